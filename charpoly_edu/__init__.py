@@ -1,0 +1,1 @@
+"""Recover a polynomial over a finite field from noisy character values."""

@@ -1,0 +1,1 @@
+"""Fields, characters, Hasse derivatives, pseudopolynomials and multiplicities. Private."""

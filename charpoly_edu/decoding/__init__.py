@@ -1,0 +1,1 @@
+"""Errors, parameters, the error locator, the linear system and the decoders. Private."""

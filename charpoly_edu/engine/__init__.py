@@ -1,0 +1,1 @@
+"""Fast exact arithmetic. The only package that imports flint or numba. Private."""
