@@ -1,5 +1,6 @@
 """How large a problem may be. Checks come before any large allocation."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -17,6 +18,7 @@ class Limits:
     M: int
     work: int  # M²·q, the number of series coefficients that the structured solver holds
     matrix_entries: int  # of a matrix that is written down in full
+    search: int  # candidates of an exhaustive search, times half the character's order
     file_bytes: int
     text_length: int
 
@@ -27,6 +29,7 @@ DEFAULT = Limits(
     M=512,
     work=400_000_000,
     matrix_entries=50_000_000,
+    search=50_000_000_000,
     file_bytes=32_000_000,
     text_length=20_000,
 )
@@ -36,11 +39,14 @@ SERVED = Limits(
     M=64,
     work=16_000_000,
     matrix_entries=4_000_000,
+    search=300_000_000,
     file_bytes=2_000_000,
     text_length=2_000,
 )
 
-_current: ContextVar[Limits] = ContextVar("limits", default=DEFAULT)
+# The server sets this variable, which also reaches a kernel's threads and worker processes.
+_at_start = SERVED if os.environ.get("CHARPOLY_EDU_SERVED") else DEFAULT
+_current: ContextVar[Limits] = ContextVar("limits", default=_at_start)
 
 
 def current() -> Limits:
