@@ -1,0 +1,54 @@
+"""One server and one browser for the whole session; a fresh visitor for each page."""
+
+import os
+import warnings
+
+import pytest
+
+from tests.support.browser import Visit, chromium, find_chromium
+from tests.support.server import Server
+
+NO_BROWSER = (
+    "NO BROWSER FOUND, SO NO PAGE WAS TESTED. Install chromium, or set CHARPOLY_EDU_BROWSER."
+)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if find_chromium() is None:
+        if os.environ.get("CI"):
+            pytest.fail(NO_BROWSER)
+        warnings.warn(NO_BROWSER, stacklevel=1)
+        pytest.skip(NO_BROWSER)
+    with chromium() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def server(browser):
+    with Server.course() as running:
+        yield running
+
+
+@pytest.fixture
+def new_visit(browser):
+    """Makes visitors who share no cookies: `new_visit(width=..., height=...).open(url)`."""
+    visits = []
+
+    def make(**viewport):
+        visits.append(Visit(browser, **viewport))
+        return visits[-1]
+
+    yield make
+    for visit in visits:
+        visit.close()
+
+
+@pytest.fixture
+def open_page(server, new_visit):
+    """`open_page("01-whole-trip", "q=101")` gives a `Visit` whose widgets are live."""
+    known = len(server.log)
+    yield lambda name, query="", **viewport: new_visit(**viewport).open(
+        server.page_url(name, query)
+    )
+    print(server.log[known:])  # pytest shows it if the test failed

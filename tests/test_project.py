@@ -1,0 +1,95 @@
+"""The repository as a whole: its layers, its two lists of dependencies, and its portability."""
+
+import ast
+import re
+import subprocess
+import sys
+import tomllib
+from importlib.util import resolve_name
+from pathlib import Path
+
+import pytest
+import yaml
+
+ROOT = Path(__file__).resolve().parents[1]
+PACKAGE = "charpoly_edu"
+BASE = ("exceptions", "limits", "progress")
+MATHEMATICS = ("engine", "algebra", "decoding", "stepanov", "reading")
+# The flat public interface, `__init__`, stands between the library and the pages.
+LAYERS = (*BASE, *MATHEMATICS, "__init__", "figures", "panels", "course", "app", "__main__")
+WIDGETS = {"ipywidgets", "anywidget"}
+HOMES = {
+    "flint": {"engine"},
+    "numba": {"engine"},
+    "matplotlib": {"figures", "app"},
+    **{name: {"panels", "course", "app"} for name in WIDGETS},
+}
+
+
+def imports(path):
+    """Every module that a file imports, wherever in the file."""
+    package = ".".join(path.relative_to(ROOT).parts[:-1])
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def is_allowed(layer, module):
+    top, below, *_ = [*module.split("."), ""]
+    if top != PACKAGE:
+        return layer in HOMES.get(top, LAYERS)
+    target = below if below in LAYERS else "__init__"
+    return LAYERS.index(target) <= LAYERS.index(layer)
+
+
+def test_imports_point_up_the_layers_only():
+    wrong = []
+    for path in (ROOT / PACKAGE).rglob("*.py"):
+        layer = path.relative_to(ROOT / PACKAGE).parts[0].removesuffix(".py")
+        assert layer in LAYERS
+        wrong += [(layer, path.name, m) for m in imports(path) if not is_allowed(layer, m)]
+    assert wrong == []
+
+
+@pytest.mark.parametrize(
+    ("layer", "module"),
+    [("engine", f"{PACKAGE}.algebra.hasse"), ("algebra", "flint"), ("figures", "anywidget")],
+)
+def test_the_layer_rule_can_refuse(layer, module):
+    assert not is_allowed(layer, module)
+
+
+def test_the_mathematics_imports_without_jupyter_or_matplotlib():
+    modules = [
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+        for layer in MATHEMATICS
+        for path in (ROOT / PACKAGE / layer).rglob("*.py")
+    ]
+    script = f"import sys, {', '.join(modules)}; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {*WIDGETS, "matplotlib", "IPython", "voila", "jupyter_core"} & set(loaded)
+
+
+def test_environment_yml_is_in_step_with_pyproject():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text("utf-8"))["dependencies"]
+    listed = [requirement.replace("_", "-") for requirement in [*conda, *pip["pip"]]]
+    wanted = [f"python{project['requires-python']}", *project["dependencies"], "pip", "-e ."]
+    assert sorted(listed) == sorted(wanted)
+
+
+def test_run_py_needs_the_standard_library_only():
+    assert {name.split(".")[0] for name in imports(ROOT / "run.py")} <= sys.stdlib_module_names
+
+
+def test_no_committed_file_names_a_path_of_one_machine():
+    if not (ROOT / ".git").exists():
+        pytest.skip("This is not a git checkout.")
+    names = subprocess.check_output(["git", "ls-files", "-z"], cwd=ROOT, text=True).split("\0")
+    machine_path = re.compile(rb"(?<![\w.)}/-])/(work|tmp|root|home|Users|opt)/\w|[A-Z]:\\+Users")
+    files = [ROOT / name for name in names if (ROOT / name).is_file()]
+    assert files
+    assert [file.name for file in files if machine_path.search(file.read_bytes())] == []
