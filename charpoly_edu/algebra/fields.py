@@ -1,0 +1,126 @@
+"""Finite fields as ordinary galois classes, made without waiting for galois's compiler."""
+
+import operator
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from typing import Any, TypeAlias
+
+import galois
+
+from charpoly_edu import limits
+from charpoly_edu.engine.arithmetic import Field
+from charpoly_edu.engine.factoring import least_primitive_element
+from charpoly_edu.engine.polynomial import fast
+from charpoly_edu.exceptions import InputError
+
+__all__ = ["Field", "Word", "field_of", "finite_field", "prime_power", "whole_number"]
+
+Word: TypeAlias = galois.FieldArray  # One value for each element of the field.
+
+_building = threading.Lock()
+
+
+def whole_number(name: str, value: Any, least: int = 0) -> int:
+    """The value as an int, or an error that names it."""
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise InputError(f"{name} must be a whole number, not {value!r}.") from None
+    if number < least:
+        raise InputError(f"{name} must be at least {least}, not {number}.")
+    return number
+
+
+def prime_power(q: int) -> tuple[int, int]:
+    """(p, b) with q = p^b."""
+    q = whole_number("q", q, least=2)
+    limits.require_at_most("q", q, limits.current().q)
+    primes, exponents = galois.factors(q)
+    if len(primes) != 1:
+        raise InputError(f"No field has q = {q} elements, because {q} is not a power of a prime.")
+    return int(primes[0]), int(exponents[0])
+
+
+def finite_field(q: int, modulus: galois.Poly | Sequence[int] | None = None) -> Field:
+    """The class that `galois.GF(q, irreducible_poly=modulus)` gives, a second or more sooner.
+
+    The modulus is a polynomial over GF(p), or its coefficients with the constant term first.
+
+    >>> finite_field(3**4).name
+    'GF(3^4)'
+    """
+    p, b = prime_power(q)
+    if modulus is None:
+        return _field(p, b, None)
+    coefficients = fast(modulus).ints if isinstance(modulus, galois.Poly) else modulus
+    polynomial = fast(galois.Poly(_field(p, 1, None)([int(c) % p for c in coefficients][::-1])))
+    if polynomial.deg != b:
+        raise InputError(f"GF({q}) needs a modulus of degree {b}, and {polynomial} is not one.")
+    return _field(p, b, tuple(polynomial.monic().ints.tolist()) if b > 1 else None)
+
+
+@lru_cache(maxsize=256)
+def _field(p: int, b: int, modulus: tuple[int, ...] | None) -> Field:
+    with _building, _uncompiled(p) as prime_field:
+        if b == 1:
+            return prime_field
+        if modulus is None:
+            return galois.GF(p, b)
+        polynomial = galois.Poly(prime_field(modulus[::-1]))
+        generator = least_primitive_element(p, list(modulus))
+        if generator is None:
+            raise InputError(f"The modulus {polynomial} is not irreducible over GF({p}).")
+        if (known := _existing(p**b, generator, int(polynomial))) is not None:
+            return known
+        GF = galois.GF(
+            p,
+            b,
+            irreducible_poly=polynomial,
+            primitive_element=generator,
+            verify=False,
+            compile="python-calculate",
+        )
+        GF.compile("auto")
+        return GF
+
+
+def _existing(q: int, generator: int, modulus: int) -> Field | None:
+    for GF in galois.FieldArray.__subclasses__():
+        if (GF.order, int(GF.primitive_element), int(GF.irreducible_poly)) == (
+            q,
+            generator,
+            modulus,
+        ):
+            return GF
+    return None
+
+
+@contextmanager
+def _uncompiled(p: int) -> Iterator[Field]:
+    """GF(p) in plain Python for the block. The class is shared, so its mode is then put back."""
+    generator = galois.primitive_root(p)
+    known = galois.GF2 if p == 2 else _existing(p, generator, 2 * p - generator)
+    mode: Any = known.ufunc_mode if known else "auto"
+    GF = galois.GF(p, compile="python-calculate")
+    try:
+        yield GF
+    finally:
+        GF.compile(mode)
+
+
+def field_of(word: Word) -> Field:
+    """The field of a word, after checking that it is one."""
+    if not isinstance(word, galois.FieldArray):
+        raise InputError(
+            f"A word must be a galois array, not a value of type {type(word).__name__}. "
+            "Make one with galois.GF(q)(values), writing −1 as p − 1."
+        )
+    GF = type(word)
+    prime_power(GF.order)
+    if word.shape != (GF.order,):
+        raise InputError(
+            f"A word over {GF.name} is one row of {GF.order} values, not of shape {word.shape}."
+        )
+    return GF

@@ -1,0 +1,34 @@
+"""Hasse derivatives and the order of a zero (section 2.1)."""
+
+import galois
+import numpy as np
+
+from charpoly_edu.algebra.fields import whole_number
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
+from charpoly_edu.engine.polynomial import Poly, fast
+from charpoly_edu.exceptions import InputError
+
+
+def hasse_derivative(polynomial: galois.Poly, l: int) -> Poly:
+    """A^[ℓ], the coefficient of Z^ℓ in A(X + Z). It sends X^i to C(i, ℓ)·X^(i−ℓ).
+
+    >>> from charpoly_edu.algebra.fields import finite_field
+    >>> print(hasse_derivative(Poly.from_ints(finite_field(3), [0, 0, 0, 0, 1]), 3))
+    x
+    """
+    A, l = fast(polynomial), whole_number("The order of a derivative", l)
+    field, l = arithmetic(A.GF), min(l, A.deg + 1)
+    return Poly.from_ints(A.GF, field.mul(A.ints[l:], field.binomial(np.arange(l, A.deg + 1), l)))
+
+
+def derivative_table(polynomial: galois.Poly, M: int) -> Ints:
+    """A^[ℓ](α) in row ℓ < M and column α, as galois's integers."""
+    return ints([hasse_derivative(polynomial, l).values() for l in range(M)])
+
+
+def multiplicity(polynomial: galois.Poly, alpha: int) -> int:
+    """mult(A, α): the first ℓ with A^[ℓ](α) ≠ 0 (Definition 2.2)."""
+    A = fast(polynomial)
+    if not A:
+        raise InputError("The zero polynomial vanishes to every order.")
+    return next(l for l in range(A.deg + 1) if hasse_derivative(A, l).at(alpha))

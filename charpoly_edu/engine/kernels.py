@@ -1,0 +1,206 @@
+"""The inner loops. They take the field as data, so they compile once and serve every q.
+
+All of them add multiples of one row to other rows. Over a prime field those sums are left
+unreduced until they are needed: p ≤ 2^20, so 2^23 products fit in 64 bits.
+"""
+
+from collections.abc import Callable
+from typing import TypeVar, cast
+
+import numba
+import numpy as np
+
+from charpoly_edu.engine.arithmetic import Ints, Tables
+
+_Function = TypeVar("_Function", bound=Callable[..., object])
+
+
+def _compiled(function: _Function) -> _Function:
+    try:
+        return cast(_Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    except RuntimeError:  # Neither the install nor the home folder can hold a cache.
+        return cast(_Function, numba.njit(nogil=True, error_model="numpy")(function))
+
+
+@_compiled
+def _add(a: int, b: int, tables: Tables) -> int:
+    p, degree, exp, log, zech = tables
+    if p == 2:
+        return a ^ b
+    if degree == 1:
+        return a + b - p if a + b >= p else a + b
+    if a == 0 or b == 0:
+        return a + b
+    ratio = log[b] - log[a]  # A negative index wraps around, as the logarithm does.
+    return int(exp[log[a] + zech[ratio]])
+
+
+@_compiled
+def _reduced(a: int, tables: Tables) -> int:
+    return a % tables[0] if tables[1] == 1 else a
+
+
+@_compiled
+def _cancelling(entry: int, pivot: int, tables: Tables) -> int:
+    """−entry/pivot."""
+    p, _, exp, log, zech = tables
+    return int(exp[log[exp[log[entry] + log[p - 1]]] + len(zech) - log[pivot]])
+
+
+@_compiled
+def reduce_mod(row: Ints, p: int) -> None:
+    """Reduce in place, by a multiplication, which vectorises where a division does not."""
+    reciprocal = 1.0 / p
+    for i in range(len(row)):
+        rest = row[i] - p * np.int64(np.floor(row[i] * reciprocal))  # Off by at most one p.
+        row[i] = rest + (p if rest < 0 else 0) - (p if rest >= p else 0)
+
+
+@_compiled
+def _reduce_row(row: Ints, tables: Tables) -> None:
+    if tables[1] == 1:
+        reduce_mod(row, tables[0])
+
+
+@_compiled
+def _prepare(row: Ints, prepared: Ints, tables: Tables) -> None:
+    """Copy a row in the form that `_add_multiple` reads: as logarithms, in an extension field."""
+    _reduce_row(row, tables)
+    if tables[1] == 1:
+        for i in range(len(row)):
+            prepared[i] = row[i]
+    else:
+        log = tables[3]
+        for i in range(len(row)):
+            prepared[i] = log[np.uint64(row[i])]
+
+
+@_compiled
+def _add_multiple(row: Ints, prepared: Ints, factor: int, tables: Tables) -> None:
+    p, degree, exp, log, zech = tables
+    if degree == 1:
+        for i in range(len(row)):
+            row[i] += np.int64(np.int32(factor)) * np.int64(np.int32(prepared[i]))
+        return
+    times_factor = exp[log[factor] :]
+    if p == 2:
+        for i in range(len(row)):
+            row[i] ^= times_factor[np.uint64(prepared[i])]
+        return
+    for i in range(len(row)):
+        a, b = np.uint64(row[i]), np.uint64(times_factor[np.uint64(prepared[i])])
+        if a == 0 or b == 0:
+            row[i] = a + b
+        else:
+            row[i] = exp[np.uint64(log[a] + zech[log[b] - log[a]])]
+
+
+@_compiled
+def _shift_up(row: Ints, step: int, scratch: Ints) -> None:
+    for i in range(len(row)):
+        scratch[i] = row[i]
+    row[:step] = 0
+    moved = row[step:]
+    for i in range(len(moved)):
+        moved[i] = scratch[i]
+
+
+@_compiled
+def stride_sums(a: Ints, stride: int, tables: Tables) -> None:
+    """Divide a power series by 1 − x^stride, in place."""
+    for i in range(stride, len(a)):
+        a[i] = _add(a[i], a[i - stride], tables)
+
+
+@_compiled
+def long_product(short: Ints, long: Ints, tables: Tables) -> Ints:
+    product, prepared = np.zeros(len(short) + len(long) - 1, np.int64), np.empty_like(long)
+    _prepare(long, prepared, tables)
+    for i in range(len(short)):
+        if short[i]:
+            _add_multiple(product[i : i + len(long)], prepared, short[i], tables)
+    _reduce_row(product, tables)
+    return product
+
+
+@_compiled
+def long_division(a: Ints, b: Ints, tables: Tables) -> tuple[Ints, Ints]:
+    """The quotient, negated, and the remainder."""
+    rest, prepared = a.copy(), np.empty_like(b)
+    negated = np.zeros(len(a) - len(b) + 1, np.int64)
+    _prepare(b, prepared, tables)
+    for i in range(len(negated) - 1, -1, -1):
+        negated[i] = _cancelling(_reduced(rest[i + len(b) - 1], tables), b[-1], tables)
+        if negated[i]:
+            _add_multiple(rest[i : i + len(b)], prepared, negated[i], tables)
+    _reduce_row(rest, tables)
+    return negated, rest[: len(b) - 1]
+
+
+@_compiled
+def eliminate(matrix: Ints, tables: Tables) -> Ints:
+    """Clear every pivot's column, in place. Returns each row's pivot column, or −1."""
+    rows, columns = matrix.shape
+    pivots, prepared = np.full(rows, -1, np.int64), np.empty(columns, np.int64)
+    for column in range(columns):
+        chosen = -1
+        for i in range(rows):
+            matrix[i, column] = _reduced(matrix[i, column], tables)
+            if chosen < 0 and pivots[i] < 0 and matrix[i, column]:
+                chosen = i
+        if chosen >= 0:
+            pivots[chosen] = column
+            _prepare(matrix[chosen, column:], prepared, tables)
+            for i in range(rows):
+                if i != chosen and matrix[i, column]:
+                    factor = _cancelling(matrix[i, column], matrix[chosen, column], tables)
+                    _add_multiple(matrix[i, column:], prepared, factor, tables)
+    _reduce_row(matrix.reshape(-1), tables)
+    return pivots
+
+
+@_compiled
+def beckermann_labahn(
+    residual: Ints, width: int, degrees: Ints, bound: int, tables: Tables
+) -> Ints:
+    """Meet one equation at a time, always at the expense of the row of least degree.
+
+    Row i of `residual` lists `width` series, coefficient by coefficient; row i of the returned
+    basis lists m polynomials the same way. `degrees` is updated. A row past `bound` is left alone.
+    """
+    m, equations = residual.shape
+    basis, used = np.zeros((m, 2 * equations + 4 * m), np.int64), np.full(m, m, np.int64)
+    prepared = np.empty(basis.shape[1], np.int64)
+    for i in range(m):
+        basis[i, i] = 1
+    factors = np.zeros(m, np.int64)
+    for k in range(equations):
+        pivot = -1
+        for i in range(m):
+            factors[i] = _reduced(residual[i, k], tables) if degrees[i] <= bound else 0
+            if factors[i] and (pivot < 0 or degrees[i] < degrees[pivot]):
+                pivot = i
+        if pivot < 0:
+            continue
+        length, entry = used[pivot], factors[pivot]
+        factors[pivot] = 0
+        _prepare(residual[pivot, k:], prepared, tables)
+        for i in range(m):
+            if factors[i]:
+                factors[i] = _cancelling(factors[i], entry, tables)
+                _add_multiple(residual[i, k:], prepared, factors[i], tables)
+        _prepare(basis[pivot, :length], prepared, tables)
+        for i in range(m):
+            if factors[i]:
+                _add_multiple(basis[i, :length], prepared, factors[i], tables)
+                used[i] = max(used[i], length)
+        if length + m > basis.shape[1]:
+            basis = np.concatenate((basis, np.zeros_like(basis)), axis=1)
+            prepared = np.empty(basis.shape[1], np.int64)
+        _shift_up(residual[pivot, k:], width, prepared)
+        _shift_up(basis[pivot, : length + m], m, prepared)
+        used[pivot] += m
+        degrees[pivot] += 1
+    basis = basis[:, : used.max()].copy()
+    _reduce_row(basis.reshape(-1), tables)
+    return basis

@@ -1,0 +1,17 @@
+"""Compile the inner loops ahead of their first use."""
+
+import numpy as np
+
+from charpoly_edu.engine import kernels
+
+
+def warm_up() -> None:
+    """Compile every kernel into numba's cache, or load it from there."""
+    row = np.ones(2, np.int64)
+    tables = (2, 1, np.array([1, 1, 0, 0, 0]), np.array([2, 0]), np.array([2]))  # GF(2)
+    kernels.reduce_mod(row, 2)
+    kernels.long_product(row, row, tables)
+    kernels.long_division(row, row, tables)
+    kernels.stride_sums(row, 1, tables)
+    kernels.eliminate(np.ones((2, 2), np.int64), tables)
+    kernels.beckermann_labahn(np.ones((2, 2), np.int64), 1, row, 1, tables)
