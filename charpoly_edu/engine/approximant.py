@@ -105,3 +105,22 @@ def polynomial_kernel(matrix: Sequence[Sequence[Poly]], bounds: Sequence[int]) -
         Generator(tuple(Poly.from_ints(GF, P) for P in basis[:, i].T), top - int(degree))
         for i, degree in enumerate(degrees)
     ]
+
+
+def dimension(generators: Sequence[Generator]) -> int:
+    """Of the space that the generators and their multiples span."""
+    return sum(generator.slack + 1 for generator in generators)
+
+
+def combine(generators: Sequence[Generator], weights: Ints) -> tuple[Poly, ...]:
+    """The solution with these weights on each generator's multiples by 1, X, …, X^slack."""
+    GF = generators[0].polynomials[0].GF
+    total = (Poly.from_ints(GF, []),) * len(generators[0].polynomials)
+    ends = np.cumsum([generator.slack + 1 for generator in generators])
+    for generator, coefficients in zip(generators, np.split(weights, ends[:-1]), strict=True):
+        if coefficients.any():
+            multiplier = Poly.from_ints(GF, coefficients)
+            total = tuple(
+                P + multiplier * Q for P, Q in zip(total, generator.polynomials, strict=True)
+            )
+    return total

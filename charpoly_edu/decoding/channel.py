@@ -1,0 +1,97 @@
+"""Errors: where they fall, and what they write."""
+
+from collections.abc import Iterable
+
+import galois
+import numpy as np
+
+from charpoly_edu.algebra.characters import Character, character_of
+from charpoly_edu.algebra.fields import Word, field_of, whole_number
+from charpoly_edu.engine.arithmetic import Ints, as_array, ints
+from charpoly_edu.engine.polynomial import fast
+from charpoly_edu.exceptions import InputError
+
+KINDS = ("random", "burst")
+
+
+def as_positions(positions: Iterable[int], q: int) -> tuple[int, ...]:
+    """The positions in rising order, after checking that each is in the field and comes once."""
+    if not isinstance(positions, Iterable):
+        raise InputError(f"Expected a list of positions, not {positions!r}.")
+    listed = positions.tolist() if isinstance(positions, np.ndarray) else positions
+    found = sorted(whole_number("A position", x) for x in listed)
+    for x, following in zip(found, [*found[1:], q], strict=False):
+        if x >= q:
+            raise InputError(f"Position {x} is outside the field: the last one is {q - 1}.")
+        if x == following:
+            raise InputError(f"Position {x} is given twice.")
+    return tuple(found)
+
+
+def differences(word: Word, other: Word) -> tuple[int, ...]:
+    """The positions where two words disagree. Their number is the Hamming distance Δ."""
+    return tuple(np.flatnonzero(ints(word) != ints(other)).tolist())
+
+
+def corrupt(
+    word: Word,
+    errors: int | None = None,
+    seed: int | None = None,
+    *,
+    kind: str = "random",
+    positions: Iterable[int] | None = None,
+    toward: galois.Poly | None = None,
+    character: str = "quadratic",
+    order: int | None = None,
+) -> Word:
+    """A copy of the word that is wrong in exactly `errors` places, or at the given `positions`.
+
+    The places are scattered ("random") or consecutive ("burst"). With `toward`, each error writes
+    the value of that rival polynomial's codeword. Otherwise it writes another value at random,
+    though never the rare 0 of a multiplicative character. For one seed, more errors
+    keep the scattered ones that fewer would make.
+
+    >>> from charpoly_edu.algebra.fields import finite_field
+    >>> corrupt(finite_field(7)([0, 1, 1, 6, 1, 6, 6]), positions=[1, 3]).tolist()
+    [0, 6, 1, 1, 1, 6, 6]
+    """
+    chi = character_of(field_of(word), character, order)
+    chi.check(word)
+    rng = np.random.default_rng(None if seed is None else whole_number("The seed", seed))
+    values = ints(word).copy()
+    lies = _other_values(chi, values, rng) if toward is None else _rival(chi, toward)
+    if positions is None:
+        places = _draw(np.flatnonzero(lies != values), errors, kind, rng)
+    else:
+        places = ints(as_positions(positions, len(word)))
+        if errors not in (None, len(places)):
+            raise InputError(f"errors = {errors}, but {len(places)} positions are given.")
+        for x in places[lies[places] == values[places]][:1]:
+            raise InputError(f"The rival codeword agrees with the word at position {x}.")
+    values[places] = lies[places]
+    return as_array(chi.GF, values)
+
+
+def _other_values(chi: Character, values: Ints, rng: np.random.Generator) -> Ints:
+    constants = chi.constants
+    steps = rng.integers(np.isin(values, constants), len(constants))
+    return constants[(np.searchsorted(constants, values) + steps) % len(constants)]
+
+
+def _rival(chi: Character, toward: galois.Poly) -> Ints:
+    if fast(toward).GF is not chi.GF:
+        raise InputError(f"The rival {toward} is not over the word's own field, {chi.GF.name}.")
+    return chi.codeword(toward)
+
+
+def _draw(open_places: Ints, errors: int | None, kind: str, rng: np.random.Generator) -> Ints:
+    if kind not in KINDS:
+        raise InputError(f"The kind of error must be random or burst, not {kind!r}.")
+    if errors is None:
+        raise InputError("Give the number of errors, or their positions.")
+    if whole_number("The number of errors", errors) > len(open_places):
+        raise InputError(f"Cannot make {errors} errors: only {len(open_places)} places can change.")
+    if kind == "burst":
+        start = int(rng.random() * (len(open_places) - errors + 1))
+        return open_places[start : start + errors]
+    return rng.permutation(open_places)[:errors]

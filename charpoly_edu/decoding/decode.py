@@ -1,0 +1,183 @@
+"""One `decode` for every character: choose parameters, run the algorithm, check its answer."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from numbers import Real
+from typing import Any
+
+from charpoly_edu.algebra.characters import Character, character_of
+from charpoly_edu.algebra.fields import Word, field_of, whole_number
+from charpoly_edu.decoding.channel import as_positions
+from charpoly_edu.decoding.checking import fit, is_unique
+from charpoly_edu.decoding.decoders import Decoder, Run, decoder_for
+from charpoly_edu.decoding.plan import Planner, Sizes
+from charpoly_edu.decoding.reach import checked_degree
+from charpoly_edu.decoding.result import Result
+from charpoly_edu.engine.arithmetic import as_array, ints
+from charpoly_edu.exceptions import DecodingFailure, InputError
+from charpoly_edu.progress import heading
+
+METHODS = ("algebraic", "search")
+
+
+@dataclass(frozen=True, eq=False)
+class _Problem:
+    """All that a decoder is told."""
+
+    chi: Character
+    r: Word
+    erasures: tuple[int, ...]
+    d: int
+    e: int | None
+
+
+def decode(
+    word: Word,
+    degree: int,
+    errors: int | None = None,
+    *,
+    character: str = "quadratic",
+    order: int | None = None,
+    erasures: Iterable[int] = (),
+    method: str = "algebraic",
+    M: int | None = None,
+    c: int | None = None,
+    epsilon: Fraction | None = None,
+) -> Result:
+    """The canonical polynomial of degree ≤ `degree` whose codeword is within `errors` of the word.
+
+    Without `errors`, the bound widens until an answer is found or no parameters go further. The
+    values at `erasures` are ignored. `M` and `c` set the parameters by hand, and `epsilon` takes
+    the paper's own. Raises DecodingFailure, with the reason, if nothing is found.
+
+    >>> import galois, charpoly_edu as ce
+    >>> g = galois.Poly(ce.finite_field(101)([1, 3, 7]))
+    >>> result = decode(ce.corrupt(ce.encode(g), errors=10, seed=1), degree=2)
+    >>> result.polynomial == g, result.distance
+    (True, 10)
+    """
+    chi = character_of(field_of(word), character, order)
+    erased, values = as_positions(erasures, len(word)), ints(word).copy()
+    values[list(erased)] = 0
+    chi.check(values)
+    e = None if errors is None else whole_number("The number of errors", errors)
+    problem = _Problem(chi, _read_only(chi, values), erased, checked_degree(degree), e)
+    if method not in METHODS:
+        raise InputError(f"The method must be algebraic or search, not {method!r}.")
+
+    decoder = decoder_for(len(word), problem.d, chi.name, chi.order)
+    given = _given_parameters(problem, decoder, M, c, epsilon)
+    if given:
+        bound = max(0, given.e - len(erased)) if e is None else e
+        return _first_answer(problem, decoder, [given], bound)
+
+    planner = Planner(decoder)
+    # An erasure is handled as an error whose value happens to be 0.
+    if e is not None and (planner.counted(e + len(erased)) or planner.proved(e + len(erased))):
+        return _first_answer(problem, decoder, planner.for_errors(e + len(erased)), e)
+    bound = max(0, planner.counted_radius - len(erased)) if e is None else e
+    return _first_answer(problem, decoder, planner.widening(least=len(erased)), bound)
+
+
+def _given_parameters(
+    problem: _Problem, decoder: Decoder, M: int | None, c: int | None, epsilon: Fraction | None
+) -> Sizes | None:
+    e = None if problem.e is None else problem.e + len(problem.erasures)
+    parameters: Sizes | None = None
+    if epsilon is not None:
+        if (M, c) != (None, None):
+            raise InputError("Give either epsilon, or M and c, but not both.")
+        if not isinstance(epsilon, Real) or not 0 < epsilon <= Fraction(1, 8):
+            raise InputError(f"epsilon must be a fraction above 0 and at most 1/8, not {epsilon}.")
+        parameters = decoder.of_paper(e, Fraction(str(epsilon)))
+    elif (M, c) != (None, None):
+        if e is None or M is None or c is None:
+            raise InputError("Parameters given by hand need all three of errors, M and c.")
+        if e > decoder.q:
+            raise InputError(f"A word of length {decoder.q} cannot have {e} errors and erasures.")
+        parameters = decoder.by_hand(e, whole_number("M", M), whole_number("c", c))
+    return parameters
+
+
+def _first_answer(
+    problem: _Problem, decoder: Decoder, attempts: Iterable[Any], bound: int
+) -> Result:
+    failures: list[tuple[Sizes, str]] = []
+    for parameters in attempts:
+        try:
+            with heading(f"up to {parameters.e} errors, M = {parameters.M}"):
+                return _checked(problem, decoder.run(problem.r, parameters), parameters, bound)
+        except DecodingFailure as failure:
+            failures.append((parameters, failure.reason))
+    raise _explained(problem, decoder, failures)
+
+
+def _checked(problem: _Problem, run: Run, parameters: Sizes | None, bound: int) -> Result:
+    chi, f, erased = problem.chi, run.polynomial, len(problem.erasures)
+    if f.deg > problem.d:
+        raise DecodingFailure(f"the candidate has degree {f.deg}")
+    found = fit(chi, f, ints(problem.r), problem.erasures, problem.d, bound)
+    distance = len(found.error_positions)
+    if distance > bound:
+        raise DecodingFailure(f"the candidate, encoded again, is wrong in {distance} places")
+    errors = distance if problem.e is None else problem.e
+    return Result(
+        polynomial=f,
+        constant=_read_only(chi, found.constant),
+        extra_zeros=found.extra_zeros,
+        character=chi.name,
+        order=chi.order,
+        degree=problem.d,
+        errors=errors,
+        word=problem.r,
+        erasures=problem.erasures,
+        codeword=_read_only(chi, found.codeword),
+        error_positions=found.error_positions,
+        method="algebraic" if parameters else "search",
+        proved=bool(parameters and parameters.proved and errors + erased <= parameters.e),
+        unique=is_unique(chi, problem.d, errors, erased),
+        parameters=parameters,
+        run=run,
+    )
+
+
+def _read_only(chi: Character, values: Any) -> Word:
+    array = as_array(chi.GF, values)
+    array.flags.writeable = False
+    return array
+
+
+def _explained(
+    problem: _Problem, decoder: Decoder, failures: list[tuple[Sizes, str]]
+) -> DecodingFailure:
+    q, d, erased = decoder.q, problem.d, len(problem.erasures)
+    search = "exhaustive search (method search), which suits a small degree"
+    if not failures:
+        missing = f" with {erased} missing positions" if erased else ""
+        return DecodingFailure(
+            f"Degree {d} over GF({q}){missing} is out of reach: every choice of parameters "
+            "within the limits has more unknowns than equations.",
+            f"Try a lower degree, a larger field, or {search}.",
+        )
+    widest, why = max(failures, key=lambda failure: (failure[0].e, failure[0].proved))
+    within, radius = widest.e - erased, Planner(decoder).counted_radius - erased
+    reason = (
+        f"No polynomial of degree ≤ {d} was found within {max(0, within)} errors: "
+        f"with M = {widest.M} and c = {widest.c}, {why}."
+    )
+    if widest.proved and within >= 0:
+        reason += " These parameters are proved, so there is none."
+    if not (widest.counted or widest.proved):
+        return DecodingFailure(
+            f"{reason} There are more unknowns than equations, so solutions can mislead.",
+            "Leave out M and c to have them chosen.",
+        )
+    if within < radius:
+        advice = f"Allow more errors (up to {radius}), or check the degree, field and character."
+    else:
+        advice = (
+            "That is as many errors as the algorithm can take here, within the limits. "
+            f"Check the degree, field and character, or try {search}."
+        )
+    return DecodingFailure(reason, advice)

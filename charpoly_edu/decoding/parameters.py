@@ -1,0 +1,158 @@
+"""The parameters of Algorithm A, and the two tests that say whether they can be trusted.
+
+docs/mathematics.md derives the inequalities.
+"""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from charpoly_edu.algebra.multiplicities import Window
+from charpoly_edu.exceptions import InputError
+
+
+@dataclass(frozen=True)
+class Proof:
+    """The sizes of A and B with which Steps 2 and 3 of Theorem 3.1 go through."""
+
+    t: int  # A has t digits, and B has t + c − 1
+    k: int  # of degree ≤ k in A, and ≤ k + h in B
+    window: Window  # holds μ_B − μ_A mod q for every irreducible polynomial
+
+
+def paper_window(q: int) -> Window:
+    """[3q/8, 7q/8], from step 4 of Algorithm A."""
+    return Window(-(-3 * q // 8), 7 * q // 8, q)
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """For degree ≤ d and ≤ e errors: M derivatives, and an error locator with c digits.
+
+    >>> parameters = Parameters(q=101, d=2, e=8, M=6, c=2)
+    >>> parameters.h, parameters.D, parameters.u, parameters.counted, parameters.proved
+    (24, 237, 36, True, False)
+    """
+
+    q: int
+    d: int
+    e: int
+    M: int
+    c: int
+    epsilon: Fraction | None = None  # set for the paper's own constants, with its D and window
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.c < self.M <= self.q:
+            raise InputError(
+                f"The parameters need 1 ≤ c < M ≤ q, but c = {self.c}, M = {self.M}, q = {self.q}."
+            )
+
+    @property
+    def h(self) -> int:
+        """The degree of each digit of the error locator E."""
+        return self.e * self.M // self.c
+
+    @property
+    def w(self) -> int:
+        """The exponent in G = g^w."""
+        return (self.q - 1) // 2 + self.M
+
+    @property
+    def D(self) -> int:
+        """The degree of F, which has room for E·G."""
+        locator_degree = self.c * self.q if self.epsilon else (self.c - 1) * self.q + self.h
+        return self.d * self.w + locator_degree
+
+    @property
+    def u(self) -> int:
+        """The degree of each U_ℓ."""
+        return self.h + self.d * self.M
+
+    @property
+    def unknowns(self) -> int:
+        return self.D + 1 + self.M * (self.u + 1)
+
+    @property
+    def equations(self) -> int:
+        return self.M * self.q
+
+    @property
+    def counted(self) -> bool:
+        """No solution exists by counting alone. This is a heuristic, not a proof."""
+        return self.unknowns <= self.equations
+
+    @cached_property
+    def proof(self) -> Proof | None:
+        """A witness that every solution with F ≠ 0 gives g, if there is one."""
+        q, M, h, w = self.q, self.M, self.h, self.w
+        zeros = M * (q - self.e)  # of A·F − B·G
+        most = (zeros - self.D - 1) // q + 1
+        for t in (most, most - 1):  # More digits make k smaller, so only these two matter.
+            t_B = t + self.c - 1
+            if t < 1 or t + t_B <= M:
+                continue
+            k = max(0, (M * self.u - t_B * h) // (t + t_B - M))  # the least for which A, B exist
+            window = Window(-(k + t - 1), k + h + t_B - 1, q)
+            identity = (t - 1) * q + k + self.D < zeros
+            disjoint = window.high - window.low < min(w, q - w)
+            if identity and disjoint and (not self.epsilon or self._paper_separates(window)):
+                return Proof(t, k, window)
+        return None
+
+    def _paper_separates(self, window: Window) -> bool:
+        """The paper's window holds the factors of g and nothing else."""
+        paper, factors = paper_window(self.q), window.shifted(self.w)
+        holds = paper.low <= factors.low and factors.high <= paper.high
+        return holds and window.high + self.M < paper.low and paper.high < window.low + self.q
+
+    @property
+    def proved(self) -> bool:
+        return self.proof is not None
+
+    @property
+    def window(self) -> Window:
+        """The multiplicities mod q that mark a factor of g."""
+        if self.proof and not self.epsilon:
+            return self.proof.window.shifted(self.w)
+        return paper_window(self.q)
+
+
+@dataclass(frozen=True)
+class PaperConstants:
+    """What Theorems 3.1 and 4.1 ask for: d ≤ ε√q/16, e ≤ (1/8 − ε)q and M = 16d/ε."""
+
+    q: int
+    d: int
+    e: int
+    epsilon: Fraction
+
+    @property
+    def M(self) -> int | None:
+        """Rounded up to an even number, since c = M/2. None unless ε > 0."""
+        return 2 * math.ceil(8 * max(self.d, 1) / self.epsilon) if self.epsilon > 0 else None
+
+    @property
+    def equations(self) -> int | None:
+        return self.M and self.M * self.q
+
+    @property
+    def obstacle(self) -> str | None:
+        """The hypothesis that fails, or None if the theorems apply."""
+        q, d, e, epsilon = self.q, self.d, self.e, self.epsilon
+        if epsilon <= 0:
+            return f"ε = {epsilon} is not positive: the paper needs fewer than q/8 errors"
+        if e > (Fraction(1, 8) - epsilon) * q:
+            return f"e = {e} is more than (1/8 − ε)q for ε = {epsilon} and q = {q}"
+        if (16 * d) ** 2 > epsilon**2 * q:
+            least = math.ceil((16 * d / epsilon) ** 2)
+            return f"d = {d} with ε = {epsilon} needs q ≥ {least}, and q = {q}"
+        return None
+
+
+def paper_parameters(q: int, d: int, e: int, epsilon: Fraction) -> Parameters:
+    """Step 1 of Algorithm A as the paper states it."""
+    constants = PaperConstants(q, d, e, epsilon)
+    if constants.obstacle or constants.M is None:
+        raise InputError(f"Theorem 3.1 does not apply: {constants.obstacle}.")
+    return Parameters(q, d, e, constants.M, constants.M // 2, epsilon)

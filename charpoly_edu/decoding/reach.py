@@ -1,0 +1,54 @@
+"""How far the decoders go: proved, only counted, or out of reach."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from charpoly_edu import limits
+from charpoly_edu.algebra.characters import character_order
+from charpoly_edu.algebra.fields import whole_number
+from charpoly_edu.decoding.decoders import decoder_for
+from charpoly_edu.decoding.parameters import PaperConstants
+from charpoly_edu.decoding.plan import Planner
+
+
+@dataclass(frozen=True)
+class Reach:
+    """What is known about decoding one (q, d, e), within the limits on M and on work."""
+
+    counted: Any  # the cheapest counted parameters, or None
+    proved: Any  # the cheapest proved parameters, or None
+    counted_radius: int  # the most errors that are counted for this q and d, or −1
+    proved_radius: int
+    paper: PaperConstants | None  # for the largest ε that e allows; quadratic character only
+
+    @property
+    def status(self) -> str:
+        return "proved" if self.proved else "counted" if self.counted else "out of reach"
+
+
+def checked_degree(degree: int) -> int:
+    d = whole_number("The degree", degree)
+    limits.require_at_most("degree", d, limits.current().degree)
+    return d
+
+
+def reach(
+    q: int, degree: int, errors: int, *, character: str = "quadratic", order: int | None = None
+) -> Reach:
+    """Whether this many errors can be decoded, and what the paper's constants would be.
+
+    >>> found = reach(257, degree=2, errors=20)
+    >>> found.status, found.proved_radius, found.counted_radius
+    ('counted', 13, 48)
+    >>> found.paper.equations
+    174760
+    """
+    m, d = character_order(q, character, order), checked_degree(degree)
+    q, e = int(q), whole_number("The number of errors", errors)
+    planner = Planner(decoder_for(q, d, character, m))
+    quadratic = character != "trace" and m == 2
+    paper = PaperConstants(q, d, e, Fraction(1, 8) - Fraction(e, q)) if quadratic else None
+    return Reach(
+        planner.counted(e), planner.proved(e), planner.counted_radius, planner.proved_radius, paper
+    )

@@ -1,0 +1,64 @@
+"""What every decoder returns."""
+
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+from charpoly_edu.algebra.fields import Word
+from charpoly_edu.decoding.plan import Sizes
+from charpoly_edu.engine.polynomial import Poly
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """A checked answer, with everything that led to it."""
+
+    polynomial: Poly  # canonical: see `canonical`
+    constant: Word  # one element: χ(λ), a factor of the codeword, or Tr(λ), a term of it
+    extra_zeros: tuple[int, ...]  # roots of a square or m-th power that the bound called for
+    character: str
+    order: int
+    degree: int  # the bound d
+    errors: int  # the bound e that was given, or else the distance
+    word: Word  # as received, with 0 at each erasure
+    erasures: tuple[int, ...]
+    codeword: Word  # the answer, encoded again
+    error_positions: tuple[int, ...]
+    method: str
+    proved: bool  # the run could not have missed a polynomial within its bound
+    unique: bool  # by the Weil bound, no other polynomial lies within `errors`
+    parameters: Sizes | None  # None for a search
+    run: Any  # the algorithm's intermediate objects, such as a `RunA`
+
+    @property
+    def distance(self) -> int:
+        """The number of received values that the answer contradicts."""
+        return len(self.error_positions)
+
+    def _facts(self) -> dict[str, str]:
+        p = type(self.word).characteristic
+        constant = int(self.constant)
+        signed = -1 if self.character == "quadratic" and constant == p - 1 else constant
+        facts = {
+            "polynomial": f"{self.polynomial} over {type(self.word).name}",
+            "sign" if self.character == "quadratic" else "constant": str(signed),
+            "distance": f"{self.distance} of {len(self.word) - len(self.erasures)} values",
+            "method": self.method,
+            "proved run": "yes" if self.proved else "no; the answer was checked by encoding it",
+            "unique": "yes, by the Weil bound" if self.unique else "not guaranteed",
+        }
+        if self.parameters:
+            facts["method"] += f", M = {self.parameters.M}, c = {self.parameters.c}"
+        if self.extra_zeros:
+            facts["repeated roots"] = ", ".join(map(str, self.extra_zeros))
+        return facts
+
+    def __repr__(self) -> str:
+        return "<Result " + "; ".join(f"{k}: {v}" for k, v in self._facts().items()) + ">"
+
+    def _repr_html_(self) -> str:
+        rows = (
+            f'<tr><th>{name}</th><td style="text-align: left">{escape(value)}</td></tr>'
+            for name, value in self._facts().items()
+        )
+        return f"<table>{''.join(rows)}</table>"

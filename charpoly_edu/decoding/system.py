@@ -1,0 +1,110 @@
+"""The linear system of Algorithm A, F^[ℓ](α) = r(α)·U_ℓ(α), and what solving it gives."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from charpoly_edu import limits
+from charpoly_edu.algebra.fields import Word, field_of
+from charpoly_edu.algebra.hasse import derivative_table
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
+from charpoly_edu.engine.dense import padded
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import InputError
+
+
+class Shape(Protocol):
+    """M derivatives, deg F ≤ D and deg U_ℓ ≤ u, over a field of q elements."""
+
+    @property
+    def q(self) -> int: ...
+    @property
+    def M(self) -> int: ...
+    @property
+    def D(self) -> int: ...
+    @property
+    def u(self) -> int: ...
+
+
+@dataclass(frozen=True)
+class Solution:
+    """F and U_0, …, U_(M−1)."""
+
+    F: Poly
+    U: tuple[Poly, ...]
+
+    def vector(self, parameters: Shape) -> Word:
+        """The coefficients, in the order of the matrix's columns."""
+        blocks = [padded(U.ints, parameters.u + 1) for U in self.U]
+        return as_array(self.F.GF, np.concatenate([padded(self.F.ints, parameters.D + 1), *blocks]))
+
+    def satisfied(self, word: Word) -> NDArray[np.bool_]:
+        """Whether the equation holds, in row ℓ and column α."""
+        right = arithmetic(self.F.GF).mul(word, [U.values() for U in self.U])
+        return np.equal(derivative_table(self.F, len(self.U)), right)
+
+
+@dataclass(frozen=True, eq=False)
+class SolutionSpace(ABC):
+    """All solutions of one system. Iterating gives a basis."""
+
+    word: Word
+    parameters: Shape
+
+    @property
+    @abstractmethod
+    def dimension(self) -> int:
+        """The nullity of the matrix."""
+
+    @abstractmethod
+    def _combine(self, weights: Ints) -> Solution: ...
+
+    def combination(self, weights: ArrayLike) -> Solution:
+        """The solution with these coordinates in the basis."""
+        coordinates = ints(as_array(type(self.word), weights))
+        if coordinates.shape != (self.dimension,):
+            raise InputError(f"Expected {self.dimension} weights, not {coordinates.size}.")
+        return self._combine(coordinates)
+
+    def __iter__(self) -> Iterator[Solution]:
+        return (self._combine(ints(np.arange(self.dimension) == i)) for i in range(self.dimension))
+
+    def random(self, seed: int | None = None) -> Solution:
+        """A solution drawn uniformly from the nonzero ones."""
+        if self.dimension == 0:
+            raise InputError("This system has no nonzero solution to draw.")
+        rng, weights = np.random.default_rng(seed), np.zeros(self.dimension, np.int64)
+        while not weights.any():
+            weights = rng.integers(0, self.parameters.q, self.dimension)
+        return self._combine(weights)
+
+
+def check_word(word: Word, parameters: Shape) -> None:
+    if field_of(word).order != parameters.q:
+        raise InputError(f"The word has {len(word)} values, but q = {parameters.q}.")
+
+
+def system_row(word: Word, parameters: Shape, l: int, alpha: ArrayLike) -> Ints:
+    """The coefficients of F^[ℓ](α) − r(α)·U_ℓ(α), as galois's integers; a row for each α."""
+    field, M, D, u = arithmetic(type(word)), parameters.M, parameters.D, parameters.u
+    points, i = ints(alpha)[..., None], np.arange(D + 1)
+    F_block = field.mul(field.binomial(i, l), field.power(points, np.maximum(i - l, 0)))
+    U_blocks = np.zeros((*points.shape[:-1], M, u + 1), np.int64)
+    U_blocks[..., l, :] = field.mul(
+        field.neg(ints(word)[points]), field.power(points, np.arange(u + 1))
+    )
+    return np.concatenate([F_block, U_blocks.reshape(*points.shape[:-1], -1)], axis=-1)
+
+
+def system_matrix(word: Word, parameters: Shape) -> Word:
+    """The literal matrix. Row ℓq + α is one equation; the columns are F's, then each U_ℓ's."""
+    check_word(word, parameters)
+    q, M = parameters.q, parameters.M
+    entries = M * q * (parameters.D + 1 + M * (parameters.u + 1))
+    limits.require_at_most("The number of entries", entries, limits.current().matrix_entries)
+    rows = [system_row(word, parameters, l, np.arange(q)) for l in range(M)]
+    return as_array(type(word), np.concatenate(rows))
