@@ -1,7 +1,7 @@
 """One `decode` for every character: choose parameters, run the algorithm, check its answer."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from numbers import Real
 from typing import Any
@@ -10,11 +10,13 @@ from charpoly_edu.algebra.characters import Character, character_of
 from charpoly_edu.algebra.fields import Word, field_of, whole_number
 from charpoly_edu.decoding.channel import as_positions
 from charpoly_edu.decoding.checking import fit, is_unique
-from charpoly_edu.decoding.decoders import Decoder, Run, decoder_for
+from charpoly_edu.decoding.decoders import Decoder, decoder_for
 from charpoly_edu.decoding.plan import Planner, Sizes
 from charpoly_edu.decoding.reach import checked_degree
 from charpoly_edu.decoding.result import Result
+from charpoly_edu.decoding.search import search
 from charpoly_edu.engine.arithmetic import as_array, ints
+from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure, InputError
 from charpoly_edu.progress import heading
 
@@ -66,6 +68,11 @@ def decode(
     if method not in METHODS:
         raise InputError(f"The method must be algebraic or search, not {method!r}.")
 
+    if method == "search":
+        if (M, c, epsilon) != (None, None, None):
+            raise InputError("A search has no use for M, c or epsilon.")
+        return _nearest(problem)
+
     decoder = decoder_for(len(word), problem.d, chi.name, chi.order)
     given = _given_parameters(problem, decoder, M, c, epsilon)
     if given:
@@ -107,14 +114,34 @@ def _first_answer(
     for parameters in attempts:
         try:
             with heading(f"up to {parameters.e} errors, M = {parameters.M}"):
-                return _checked(problem, decoder.run(problem.r, parameters), parameters, bound)
+                run = decoder.run(problem.r, parameters)
+            return _checked(problem, run.polynomial, bound, parameters, run)
         except DecodingFailure as failure:
             failures.append((parameters, failure.reason))
     raise _explained(problem, decoder, failures)
 
 
-def _checked(problem: _Problem, run: Run, parameters: Sizes | None, bound: int) -> Result:
-    chi, f, erased = problem.chi, run.polynomial, len(problem.erasures)
+def _nearest(problem: _Problem) -> Result:
+    chi, d, e = problem.chi, problem.d, problem.e
+    ranking = search(problem.r, d, character=chi.name, order=chi.order, erasures=problem.erasures)
+    best = ranking[0]
+    try:
+        result = _checked(problem, best.polynomial, best.distance if e is None else e)
+    except DecodingFailure:
+        raise DecodingFailure(
+            f"No polynomial of degree ≤ {d} was found within {e} errors: "
+            f"the nearest, {best.polynomial}, is at distance {best.distance}.",
+            "Allow more errors, or check the degree, field and character.",
+        ) from None
+    repeated_roots = 0 if chi.additive else d // chi.order  # Each could spare a rival one error.
+    alone = len(ranking) > 1 and ranking[1].distance - repeated_roots > result.errors
+    return replace(result, ranking=ranking, unique=result.unique or alone)
+
+
+def _checked(
+    problem: _Problem, f: Poly, bound: int, parameters: Sizes | None = None, run: object = None
+) -> Result:
+    chi, erased = problem.chi, len(problem.erasures)
     if f.deg > problem.d:
         raise DecodingFailure(f"the candidate has degree {f.deg}")
     found = fit(chi, f, ints(problem.r), problem.erasures, problem.d, bound)
@@ -152,13 +179,13 @@ def _explained(
     problem: _Problem, decoder: Decoder, failures: list[tuple[Sizes, str]]
 ) -> DecodingFailure:
     q, d, erased = decoder.q, problem.d, len(problem.erasures)
-    search = "exhaustive search (method search), which suits a small degree"
+    searching = "exhaustive search (method search), which suits a small degree"
     if not failures:
         missing = f" with {erased} missing positions" if erased else ""
         return DecodingFailure(
             f"Degree {d} over GF({q}){missing} is out of reach: every choice of parameters "
             "within the limits has more unknowns than equations.",
-            f"Try a lower degree, a larger field, or {search}.",
+            f"Try a lower degree, a larger field, or {searching}.",
         )
     widest, why = max(failures, key=lambda failure: (failure[0].e, failure[0].proved))
     within, radius = widest.e - erased, Planner(decoder).counted_radius - erased
@@ -178,6 +205,6 @@ def _explained(
     else:
         advice = (
             "That is as many errors as the algorithm can take here, within the limits. "
-            f"Check the degree, field and character, or try {search}."
+            f"Check the degree, field and character, or try {searching}."
         )
     return DecodingFailure(reason, advice)

@@ -105,7 +105,7 @@ def error_locator(
     generators = polynomial_kernel([[P] for P in (*powers, Z_power)], [h] * (c + 1))
     if not generators:
         raise InputError(
-            f"No locator exists: {c * (h + 1)} unknowns face {len(S) * M} constraints. Raise h or c."
+            f"No locator exists: {c * (h + 1)} unknowns face {len(S) * M} constraints."
         )
     found = generators[0].polynomials
     if seed is not None:

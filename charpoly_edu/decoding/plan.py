@@ -34,7 +34,9 @@ P = TypeVar("P", bound=Sizes)
 
 
 class Family(Protocol[P]):  # type: ignore[misc]
-    """All the parameters of one decoder for one field and degree. It must be hashable."""
+    """All the parameters of one decoder for one field and degree. Searches are cached by it."""
+
+    def __hash__(self) -> int: ...
 
     @property
     def q(self) -> int: ...
@@ -52,7 +54,8 @@ def largest_allowed_M(q: int) -> int:
 @lru_cache(maxsize=8192)
 def _cheapest(family: Family[P], e: int, proved: bool, largest_M: int) -> P | None:
     for M in range(2, largest_M + 1):
-        working = [P for P in family.choices(e, M) if (P.proved if proved else P.counted)]
+        choices = family.choices(e, M)
+        working = [choice for choice in choices if (choice.proved if proved else choice.counted)]
         if working:
             return min(working, key=lambda choice: (not choice.proved, choice.unknowns))
     return None

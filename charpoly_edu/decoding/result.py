@@ -6,6 +6,7 @@ from typing import Any
 
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.plan import Sizes
+from charpoly_edu.decoding.search import Candidate
 from charpoly_edu.engine.polynomial import Poly
 
 
@@ -25,10 +26,11 @@ class Result:
     codeword: Word  # the answer, encoded again
     error_positions: tuple[int, ...]
     method: str
-    proved: bool  # the run could not have missed a polynomial within its bound
-    unique: bool  # by the Weil bound, no other polynomial lies within `errors`
+    proved: bool  # the paper's proof covers this algorithm and these parameters
+    unique: bool  # no other answer lies within `errors`, by the Weil bound or by a search
     parameters: Sizes | None  # None for a search
-    run: Any  # the algorithm's intermediate objects, such as a `RunA`
+    run: Any  # the algorithm's intermediate objects, such as a `RunA`; None for a search
+    ranking: tuple[Candidate, ...] = ()  # a search's nearest polynomials, this one first
 
     @property
     def distance(self) -> int:
@@ -44,11 +46,11 @@ class Result:
             "sign" if self.character == "quadratic" else "constant": str(signed),
             "distance": f"{self.distance} of {len(self.word) - len(self.erasures)} values",
             "method": self.method,
-            "proved run": "yes" if self.proved else "no; the answer was checked by encoding it",
-            "unique": "yes, by the Weil bound" if self.unique else "not guaranteed",
+            "unique": "yes" if self.unique else "not guaranteed",
         }
         if self.parameters:
             facts["method"] += f", M = {self.parameters.M}, c = {self.parameters.c}"
+            facts["proved run"] = "yes" if self.proved else "no, but checked by encoding it again"
         if self.extra_zeros:
             facts["repeated roots"] = ", ".join(map(str, self.extra_zeros))
         return facts

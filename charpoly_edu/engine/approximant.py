@@ -5,8 +5,10 @@ The leaves follow Beckermann and Labahn; the recursion, Giorgi, Jeannerod and Vi
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from charpoly_edu.engine import kernels
 from charpoly_edu.engine.arithmetic import Arithmetic, Field, Ints, arithmetic, ints
@@ -27,7 +29,7 @@ class Generator:
 
 
 def approximant_basis(
-    GF: Field, series: Ints, shifts: Sequence[int], bound: int
+    GF: Field, series: NDArray[Any], shifts: Sequence[int], bound: int
 ) -> tuple[Ints, Ints]:
     """The rows of a reduced basis whose shifted degree is at most `bound`, and those degrees.
 
