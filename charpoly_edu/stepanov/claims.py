@@ -1,0 +1,150 @@
+"""The sets whose size the Weil bounds are about. Each is described by one polynomial equation."""
+
+from dataclasses import dataclass
+
+import galois
+import numpy as np
+
+from charpoly_edu import limits
+from charpoly_edu.algebra.characters import character_of, character_order
+from charpoly_edu.algebra.fields import Field
+from charpoly_edu.algebra.multiplicities import multiplicities
+from charpoly_edu.engine.arithmetic import Ints, arithmetic
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import InputError
+
+
+@dataclass(frozen=True)
+class Squares:
+    """The α where χ(g(α)) is 0 or `sign`. For sign 1, they carry the points of y² = g(x)."""
+
+    g: Poly
+    sign: int = 1
+
+    def __post_init__(self) -> None:
+        character_order(self.g.GF.order, "quadratic", None)
+        _require_degree(self.g, least=1)
+        if self.sign not in (1, -1):
+            raise InputError(f"The sign must be 1 or −1, not {self.sign}.")
+
+    def __str__(self) -> str:
+        return f"{self.g} is zero or a {'square' if self.sign == 1 else 'non-square'}"
+
+
+@dataclass(frozen=True)
+class Agreements:
+    """The α where χ_m(f(α)) = χ_m(g(α)). Either polynomial may be a nonzero constant."""
+
+    f: Poly
+    g: Poly
+    m: int = 2
+
+    def __post_init__(self) -> None:
+        if self.f.GF is not self.g.GF:
+            raise InputError(
+                f"f is over {self.f.GF.name} and g over {self.g.GF.name}: use one field."
+            )
+        character_order(self.g.GF.order, "power", self.m)
+        limits.require_at_most("The order m", self.m, limits.current().M)
+        if not galois.is_prime(self.m):
+            raise InputError(f"The proof needs a character of prime order, and {self.m} is not.")
+        _require_degree(self.f, least=0)
+        _require_degree(self.g, least=0)
+
+    def __str__(self) -> str:
+        return f"the character of order {self.m} agrees on {self.f} and {self.g}"
+
+
+@dataclass(frozen=True)
+class TraceValue:
+    """The α where Tr(g(α)) = value."""
+
+    g: Poly
+    value: int = 0
+
+    def __post_init__(self) -> None:
+        p = self.g.GF.characteristic
+        limits.require_at_most("The characteristic p", p, limits.current().M)
+        _require_degree(self.g, least=1)
+        if self.value not in range(p):
+            raise InputError(f"A trace lies between 0 and {p - 1}, so it is never {self.value}.")
+
+    def __str__(self) -> str:
+        return f"the trace of {self.g} is {self.value}"
+
+
+Claim = Squares | Agreements | TraceValue
+
+
+def equation(claim: Claim, modulus: Poly | None = None) -> Poly:
+    """A polynomial whose roots in the field are the claim's set, perhaps reduced by a modulus."""
+    g, GF = claim.g, claim.g.GF
+    match claim:
+        case Squares(_, sign):
+            return g * (pow(g, (GF.order - 1) // 2, modulus) - sign * constant(GF, 1))
+        case Agreements(f, _, m):
+            return pow(f, (GF.order - 1) // m, modulus) - pow(g, (GF.order - 1) // m, modulus)
+        case TraceValue(_, value):
+            return trace_polynomial(g, modulus) - constant(GF, value)
+
+
+def trace_polynomial(g: Poly, modulus: Poly | None = None) -> Poly:
+    """TR(g) = g + g^p + … + g^(q/p)."""
+    conjugates = (pow(g, g.GF.characteristic**i, modulus) for i in range(g.GF.degree))
+    return sum(conjugates, 0 * g)
+
+
+def members(claim: Claim) -> Ints:
+    """The set itself, by trying every element. Neither the builder nor the checker calls this."""
+    g, GF = claim.g, claim.g.GF
+    match claim:
+        case Squares(_, sign):
+            inside = character_of(GF).codeword(g) != -sign % arithmetic(GF).p
+        case Agreements(f, _, m):
+            chi = character_of(GF, "power", m)
+            inside = chi.codeword(f) == chi.codeword(g)
+        case TraceValue(_, value):
+            inside = character_of(GF, "trace").codeword(g) == value
+    return np.flatnonzero(inside)
+
+
+def require_hypothesis(claim: Claim) -> None:
+    """Refuse the polynomials that the Weil bound is not about."""
+    match claim:
+        case Squares(g):
+            _require_power_free(g, 2)
+        case Agreements(f, g, m):
+            _require_power_free(f, m)
+            _require_power_free(g, m)
+            if f.monic() == g.monic():
+                raise InputError(f"{f} and {g} differ only by a constant, and so do their words.")
+        case TraceValue(g):
+            if g.deg % g.GF.characteristic == 0:
+                raise InputError(
+                    f"The degree of {g} is a multiple of p = {g.GF.characteristic}. "
+                    "Use its prime-to-p core, whose trace differs only by a constant."
+                )
+
+
+def constant(GF: Field, value: int) -> Poly:
+    """The constant polynomial with this one of galois's integers."""
+    return Poly.from_ints(GF, [value])
+
+
+def _require_power_free(g: Poly, m: int) -> None:
+    for part in multiplicities(g):
+        if part.multiplicity >= m:
+            name = "squarefree" if m == 2 else f"free of powers with exponent {m}"
+            raise InputError(
+                f"{g} is not {name}: {part.polynomial} divides it {part.multiplicity} times. "
+                "Use its core, which leaves that power out."
+            )
+
+
+def _require_degree(g: Poly, least: int) -> None:
+    limits.require_at_most("q", g.GF.order, limits.current().q)
+    limits.require_at_most("The degree", g.deg, limits.current().degree)
+    if g.deg < least:
+        raise InputError(
+            f"The polynomial must not be {'constant' if least else 'zero'}: it is {g}."
+        )

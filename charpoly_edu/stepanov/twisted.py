@@ -1,0 +1,83 @@
+"""Twisted and guided pseudopolynomials, and the U_ℓ that witness them (Sections 5.4 and 5.5)."""
+
+from dataclasses import dataclass
+
+import galois
+import numpy as np
+from numpy.typing import ArrayLike
+
+from charpoly_edu import limits
+from charpoly_edu.algebra.fields import Field, whole_number
+from charpoly_edu.algebra.hasse import derivative_table
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
+from charpoly_edu.engine.polynomial import Poly, fast, interpolate
+from charpoly_edu.exceptions import InputError
+from charpoly_edu.stepanov.zeros import root_polynomial
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The answer to a test. It is true or false in an `if`."""
+
+    witnesses: tuple[Poly, ...]  # U_0, …, U_(M−1), each of least degree; empty if none exist
+    reason: str = ""  # why the test failed
+
+    def __bool__(self) -> bool:
+        return not self.reason
+
+    @property
+    def degree(self) -> int:
+        """The least h for which these witnesses would do."""
+        return max([0, *(U.deg for U in self.witnesses)])
+
+
+def is_twisted(polynomial: galois.Poly, r: ArrayLike, M: int, h: int | None = None) -> Verdict:
+    """Are there U_ℓ of degree ≤ h with F^[ℓ](α) = r(α)·U_ℓ(α) for all α and all ℓ < M?
+
+    Without h, any degree is allowed, and the verdict tells the least one.
+
+    >>> from charpoly_edu.algebra.characters import encode
+    >>> from charpoly_edu.algebra.fields import finite_field
+    >>> g = Poly.from_ints(finite_field(31), [1, 1])
+    >>> [str(U) for U in is_twisted(g ** (15 + 2), encode(g), M=2).witnesses]
+    ['x^2 + 2x + 1', '17x + 17']
+    """
+    GF, r, table = _prepared(polynomial, r, M)
+    for l, alpha in np.argwhere(table * (r == 0))[:1]:
+        return Verdict((), f"r({alpha}) = 0, but derivative {l} is not zero there.")
+    quotients = arithmetic(GF).div(table, np.where(r == 0, 1, r))
+    return _least_witnesses(GF, quotients, r != 0, h)
+
+
+def is_guided(polynomial: galois.Poly, r: ArrayLike, M: int, h: int | None = None) -> Verdict:
+    """Are there U_ℓ of degree ≤ h with F^[ℓ](α) = U_ℓ(α) wherever r(α) = 0, for all ℓ < M?"""
+    GF, r, table = _prepared(polynomial, r, M)
+    return _least_witnesses(GF, table, r == 0, h)
+
+
+def word_over(GF: Field, r: ArrayLike) -> Ints:
+    """A function on the field as galois's integers, after checking that it is one."""
+    if isinstance(r, galois.FieldArray) and type(r) is not GF:
+        raise InputError(f"The word is over {type(r).name}, but the polynomial is over {GF.name}.")
+    values = np.asarray(r)
+    if values.shape != (GF.order,):
+        raise InputError(f"A word has {GF.order} values, but this has shape {values.shape}.")
+    if values.dtype.kind not in "iub" or values.min() < 0 or values.max() >= GF.order:
+        raise InputError(f"A word holds integers from 0 to {GF.order - 1}. Write −1 as p − 1.")
+    return ints(values)
+
+
+def _prepared(polynomial: galois.Poly, r: ArrayLike, M: int) -> tuple[Field, Ints, Ints]:
+    F = fast(polynomial)
+    limits.require_at_most("M", whole_number("M", M, least=1), limits.current().M)
+    return F.GF, word_over(F.GF, r), derivative_table(F, M)
+
+
+def _least_witnesses(GF: Field, table: Ints, binding: ArrayLike, h: int | None) -> Verdict:
+    """Interpolate each row on the binding points alone, which gives the least degree."""
+    modulus = root_polynomial(GF, np.flatnonzero(binding))
+    witnesses = tuple(interpolate(GF, row) % modulus for row in table)
+    for l, U in enumerate(witnesses):
+        if h is not None and U.deg > h:
+            return Verdict(witnesses, f"U_{l} needs degree {U.deg}, which is more than h = {h}.")
+    return Verdict(witnesses)

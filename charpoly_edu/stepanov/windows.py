@@ -1,0 +1,77 @@
+"""Where the multiplicities and the degree of a pseudopolynomial lie mod q (Section 5.2)."""
+
+from dataclasses import dataclass
+
+import galois
+
+from charpoly_edu.algebra.multiplicities import Part, Window, multiplicities
+from charpoly_edu.algebra.pseudo import pseudodegree
+from charpoly_edu.engine.polynomial import Poly, fast
+from charpoly_edu.exceptions import InputError
+
+
+def multiplicity_window(polynomial: galois.Poly) -> Window:
+    """Lemma 3.3: with t digits of degree ≤ k, every multiplicity is in [0, k + t − 1] mod q.
+
+    >>> from charpoly_edu.algebra.fields import finite_field
+    >>> multiplicity_window(Poly.from_ints(finite_field(11), [0, 1]) ** 24)
+    Window(low=0, high=6, q=11)
+    """
+    A = _nonzero(polynomial)
+    return Window(0, pseudodegree(A) + A.deg // A.GF.order, A.GF.order)
+
+
+def degree_window(polynomial: galois.Poly) -> Window:
+    """The same at infinity: the degree is in [0, k] mod q."""
+    A = _nonzero(polynomial)
+    return Window(0, pseudodegree(A), A.GF.order)
+
+
+def disjoint(first: Window, second: Window) -> bool:
+    """Whether no residue lies in both."""
+    return first.low not in second and second.low not in first
+
+
+def factor_multiplicity(polynomial: galois.Poly, H: galois.Poly) -> int:
+    """How often H divides the polynomial."""
+    rest, H = _nonzero(polynomial), fast(H)
+    if H.deg < 1:
+        raise InputError(f"A factor must have degree at least 1, and {H} is constant.")
+    # Multiplicities run into the thousands, so find their binary digits from the top.
+    powers = [H]
+    while 2 * powers[-1].deg <= rest.deg and not rest % powers[-1]:
+        powers.append(powers[-1] ** 2)
+    count = 0
+    for i in reversed(range(len(powers))):
+        quotient, remainder = divmod(rest, powers[i])
+        if not remainder:
+            rest, count = quotient, count + 2**i
+    return count
+
+
+@dataclass(frozen=True)
+class Residues:
+    """A polynomial's multiplicities and degree, beside the windows that must contain them."""
+
+    parts: tuple[Part, ...]
+    multiplicity_window: Window
+    degree: int
+    degree_window: Window
+
+    @property
+    def holds(self) -> bool:
+        inside = all(part.multiplicity in self.multiplicity_window for part in self.parts)
+        return inside and self.degree in self.degree_window
+
+
+def residues(polynomial: galois.Poly) -> Residues:
+    """Both facts of Section 5.2, observed on one polynomial."""
+    A = _nonzero(polynomial)
+    return Residues(multiplicities(A), multiplicity_window(A), A.deg, degree_window(A))
+
+
+def _nonzero(polynomial: galois.Poly) -> Poly:
+    A = fast(polynomial)
+    if not A:
+        raise InputError("The zero polynomial has neither multiplicities nor a degree.")
+    return A
