@@ -1,0 +1,1 @@
+"""What people type and upload. Text is parsed, never evaluated, and limits come before work."""

@@ -1,0 +1,83 @@
+"""Where the data of a table begins, and what its header calls the columns."""
+
+import re
+
+from charpoly_edu.exceptions import InputError
+from charpoly_edu.reading.cells import Row, Table, is_missing, is_number, is_numeric
+from charpoly_edu.reading.messages import quoted
+
+_ROLES = {
+    "position": r"x|α|alpha|pos|positions?|points?|elements?",
+    "value": r"values?|val|r|y|word|received|signs?|chips?|bits?|chi|χ|trace|(r|chi|χ|tr)\(.*\)",
+    "index": r"|index|idx|row|no\.?|unnamed: 0",
+}
+
+
+def role(name: str) -> str | None:
+    """What a column of this name holds: "position", "value", "index", or None if unknown."""
+    plain = name.strip().lower()
+    return next((role for role, names in _ROLES.items() if re.fullmatch(names, plain)), None)
+
+
+def split_header(table: Table) -> tuple[list[str] | None, list[Row]]:
+    """The header, if there is one, and the rows of data. Titles are dropped."""
+    rows = table.rows
+    start = _after_named_header(rows) or next(
+        (index for index, row in enumerate(rows) if is_numeric(row.cells)), len(rows)
+    )
+    if start == len(rows):
+        raise _no_data(table)
+    if _is_default_header(rows[start].cells):
+        return rows[start].cells, rows[start + 1 :]
+    if start == 0:
+        return None, rows
+
+    width = len(trimmed(rows[start].cells))
+    above = rows[start - 1]
+    if len(trimmed(above.cells)) >= width - 1 and not any(map(is_number, above.cells)):
+        return above.cells, rows[start:]
+    for row in rows[:start]:
+        _require_title(table, row, width)
+    return None, rows[start:]
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    """`cells` without the empty ones at the end."""
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return cells[:end]
+
+
+def _after_named_header(rows: list[Row]) -> int:
+    """The index of the row under a header that names x and value; 0 if none precedes the data."""
+    for index, row in enumerate(rows):
+        if is_numeric(row.cells) and len(trimmed(row.cells)) > 1:
+            break
+        if {"position", "value"} <= set(map(role, row.cells[:50])):
+            return index + 1
+    return 0
+
+
+def _is_default_header(cells: list[str]) -> bool:
+    """A data frame without column names numbers them, above an index without a name."""
+    return cells in (["", "0"], ["", "0", "1"])
+
+
+def _require_title(table: Table, row: Row, width: int) -> None:
+    """A first row of data with a typing error must not be dropped as a title."""
+    cells = trimmed(row.cells)
+    if is_number(cells[0]) or (len(cells) == width and any(map(is_number, cells))):
+        raise _not_a_number(table, row, " If this is a title, begin it with #.")
+
+
+def _no_data(table: Table) -> InputError:
+    with_digits = [row for row in table.rows if re.search("[0-9]", "".join(row.cells))]
+    if not with_digits:
+        return InputError("The file holds no values.")
+    return _not_a_number(table, max(with_digits, key=lambda row: len(row.cells)))
+
+
+def _not_a_number(table: Table, row: Row, advice: str = "") -> InputError:
+    text = next((c for c in row.cells if not is_number(c) and not is_missing(c)), row.cells[0])
+    return table.fault(row.line, f"{quoted(text)} is not a number.{advice}")
