@@ -1,0 +1,94 @@
+"""The course as static HTML, which reads offline and prints."""
+
+import ast
+import re
+from collections.abc import Iterator
+from html import escape
+from pathlib import Path
+
+import nbformat
+
+from charpoly_edu import progress
+from charpoly_edu.app.landing import landing_page
+from charpoly_edu.app.lessons import as_page, notebook_folder
+from charpoly_edu.course import catalogue, navigation
+from charpoly_edu.exceptions import InputError
+from charpoly_edu.figures import prose
+from charpoly_edu.panels import assets
+from charpoly_edu.panels.static_panel import static_panel
+
+_GENERATOR = '<meta name="generator" content="charpoly-edu">'
+_LESSON_LINK = re.compile(r'href="([\w-]+)\.ipynb(?:\?[^"#]*)?')
+# Paper cannot unfold anything, so the hints and solutions are opened for printing.
+_UNFOLD_TO_PRINT = """
+const folded = () => document.querySelectorAll(".cp-exercise details:not([open])");
+let opened = [];
+addEventListener("beforeprint", () => (opened = [...folded()]).forEach((d) => (d.open = true)));
+addEventListener("afterprint", () => opened.forEach((d) => (d.open = false)));
+"""
+
+
+def export_course(folder: Path) -> None:
+    """Write `index.html` and one self-contained file for each page. Other files are left alone."""
+    names = ["index", *catalogue.ENTRIES]
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name in names:
+            _require_ours(folder / f"{name}.html")
+        for done, name in enumerate(names):
+            progress.report(f"Writing {name}.html", done / len(names))
+            with progress.heading(name):
+                html = landing_page("{}.html") if name == "index" else static_page(name)
+            (folder / f"{name}.html").write_text(html, encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"Cannot write to {folder}: {error.strerror}.") from error
+
+
+def static_page(slug: str) -> str:
+    """One page, with each panel at its opening example."""
+    body = _LESSON_LINK.sub(r'href="\1.html', "\n".join(_parts(slug)))
+    return (
+        f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">{_GENERATOR}'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f'<link rel="icon" href="data:,"><title>{escape(catalogue.find(slug).title)}</title>'
+        f'<style>{assets.page_style()}</style></head><body><main class="cp-page">{body}</main>'
+        f"<script>{assets.joined('tools.js')}{_UNFOLD_TO_PRINT}</script></body></html>"
+    )
+
+
+def lesson_call(source: str) -> tuple[str, list[str]]:
+    """The method and the names in the call that ends a cell.
+
+    >>> lesson_call('lesson.exercises("read", "count")')
+    ('exercises', ['read', 'count'])
+    """
+    match ast.parse(source).body[-1]:
+        case ast.Expr(ast.Call(ast.Attribute(ast.Name("lesson"), method), arguments)):
+            return method, [ast.literal_eval(argument) for argument in arguments]
+    raise ValueError(f"A page's cell must end with a call to `lesson`, unlike {source!r}.")
+
+
+def _parts(slug: str) -> Iterator[str]:
+    entry, page = catalogue.find(slug), catalogue.load(slug)
+    text = (notebook_folder() / f"{slug}.ipynb").read_text(encoding="utf-8")
+    for cell in as_page(nbformat.reads(text, as_version=4)).cells:  # type: ignore[no-untyped-call]
+        if cell.cell_type == "markdown":
+            yield f'<div class="cp-prose">{prose.to_html(cell.source)}</div>'
+            continue
+        match lesson_call(cell.source):
+            case "header", _:
+                html = navigation.header_html(entry, live=False)
+            case "footer", _:
+                html = navigation.footer_html(entry, live=False)
+            case "panel", [name]:
+                html = static_panel(page.panels[name])
+            case _, names:
+                html = page.cards_html(names, live=False)
+        yield f'<div class="cp">{html}</div>'
+
+
+def _require_ours(path: Path) -> None:
+    if path.exists():
+        with path.open("rb") as file:
+            if _GENERATOR.encode() not in file.read(500):
+                raise InputError(f"{path} is not from an export. Move it, or use another folder.")

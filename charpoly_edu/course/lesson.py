@@ -1,0 +1,61 @@
+"""The one object that a lesson's notebook uses."""
+
+from collections.abc import Collection, Hashable
+
+from charpoly_edu.course import catalogue, navigation
+from charpoly_edu.exceptions import InputError
+from charpoly_edu.panels.widgets import ExercisesWidget, Navigation, PagePart, PanelWidget
+
+# Running a cell again replaces its widget. The old one would otherwise live as long as the kernel.
+_shown: dict[Hashable, PagePart] = {}
+
+
+class Lesson:
+    """The live parts of one page. Each method returns a widget for a cell to show.
+
+    >>> Lesson("01-whole-trip")
+    Lesson('01-whole-trip')
+    """
+
+    def __init__(self, name: str) -> None:
+        self._entry = catalogue.find(name)
+        self._page = catalogue.load(name)
+
+    def __repr__(self) -> str:
+        return f"Lesson({self._entry.slug!r})"
+
+    def header(self) -> PagePart:
+        """The bar with the notation, the link to this example and the presenter view."""
+        html = navigation.header_html(self._entry)
+        return self._replace("header", Navigation(page=self._entry.slug, html=html, styled=True))
+
+    def panel(self, name: str) -> PagePart:
+        """A dashboard."""
+        _require("panel", name, self._page.panels)
+        return self._replace(
+            ("panel", name), PanelWidget(self._entry.slug, self._page.panels[name])
+        )
+
+    def exercises(self, *names: str) -> PagePart:
+        """Exercises that are checked at once, each with its hint and solution."""
+        for name in names:
+            _require("exercise", name, self._page.exercises)
+        chosen = [self._page.exercises[name] for name in names]
+        widget = ExercisesWidget(self._entry.slug, chosen, self._page.cards_html(names))
+        return self._replace(("exercises", names), widget)
+
+    def footer(self) -> PagePart:
+        """Links back and onward, which carry the current example."""
+        html = navigation.footer_html(self._entry)
+        return self._replace("footer", Navigation(page=self._entry.slug, html=html))
+
+    def _replace(self, place: Hashable, widget: PagePart) -> PagePart:
+        if old := _shown.get((self._entry.slug, place)):
+            old.close()
+        _shown[self._entry.slug, place] = widget
+        return widget
+
+
+def _require(what: str, name: str, names: Collection[str]) -> None:
+    if name not in names:
+        raise InputError(f"This lesson has no {what} {name!r}. It has: {', '.join(names)}.")

@@ -1,0 +1,1 @@
+"""One module for each page. It defines `page`, with the panels and exercises of that notebook."""

@@ -1,0 +1,1 @@
+"""Results in, pictures and LaTeX out. Nothing here knows about widgets."""

@@ -1,0 +1,234 @@
+"""Shapes and text written straight to SVG, which is fast enough to follow a slider."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from html import escape
+
+from charpoly_edu.figures import palette
+
+WIDTH = 720
+TYPE_SIZE = 15
+_FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif"
+_SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))")
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A complete SVG document, what it shows in words, and a caption in Markdown."""
+
+    svg: str
+    alt: str
+    caption: str = ""
+
+    def _repr_svg_(self) -> str:
+        return self.svg
+
+
+def text_width(text: str, size: float = TYPE_SIZE) -> float:
+    """A generous estimate, since the reader's font is unknown."""
+    return 0.58 * size * len(_SCRIPT.sub(lambda script: script[2] or script[3] or "", text))
+
+
+class Canvas:
+    """A drawing in pixels from the top left corner. Later shapes cover earlier ones."""
+
+    def __init__(self, width: float = WIDTH, height: float = 300) -> None:
+        self.width = width
+        self.height = height
+        self._parts: list[str] = []
+        self._hatchings: set[str] = set()
+        self._interactive = False
+
+    def raw(self, svg: str) -> None:
+        """Add SVG as it stands."""
+        self._parts.append(svg)
+
+    def rect(
+        self,
+        x: float,
+        y: float,
+        width: float,
+        height: float,
+        fill: str = "none",
+        *,
+        stroke: str = "none",
+        thickness: float = 1,
+        radius: float = 0,
+        opacity: float = 1,
+        hatched: bool = False,
+        dashed: bool = False,
+    ) -> None:
+        self.raw(
+            f'<rect x="{x:.1f}" y="{y:.1f}" width="{max(width, 0):.1f}" '
+            f'height="{max(height, 0):.1f}" rx="{radius:g}" '
+            f"{self._paint(fill, stroke, thickness, opacity, hatched, dashed)}/>"
+        )
+
+    def path(
+        self,
+        commands: str,
+        fill: str = "none",
+        *,
+        stroke: str = "none",
+        thickness: float = 1,
+        opacity: float = 1,
+        hatched: bool = False,
+        dashed: bool = False,
+    ) -> None:
+        if commands:
+            paint = self._paint(fill, stroke, thickness, opacity, hatched, dashed)
+            self.raw(f'<path d="{commands}" stroke-linejoin="round" {paint}/>')
+
+    def line(
+        self,
+        x1: float,
+        y1: float,
+        x2: float,
+        y2: float,
+        colour: str = palette.INK,
+        *,
+        thickness: float = 1,
+        dashed: bool = False,
+    ) -> None:
+        commands = f"M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}"
+        self.path(commands, stroke=colour, thickness=thickness, dashed=dashed)
+
+    def arrow(
+        self, x1: float, y1: float, x2: float, y2: float, colour: str = palette.NEUTRAL
+    ) -> None:
+        self.line(x1, y1, x2, y2, colour, thickness=2)
+        heading = math.atan2(y2 - y1, x2 - x1)
+        for barb in heading - 0.5, heading + 0.5:
+            self.line(x2, y2, x2 - 9 * math.cos(barb), y2 - 9 * math.sin(barb), colour, thickness=2)
+
+    def circle(
+        self,
+        x: float,
+        y: float,
+        radius: float,
+        fill: str = "none",
+        *,
+        stroke: str = "none",
+        thickness: float = 1,
+    ) -> None:
+        paint = self._paint(fill, stroke, thickness, 1, False, False)
+        self.raw(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" {paint}/>')
+
+    def marker(
+        self, x: float, y: float, shape: str = "circle", colour: str = palette.INK, size: float = 4
+    ) -> None:
+        self.markers([(x, y)], shape, colour, size)
+
+    def markers(
+        self, points: list[tuple[float, float]], shape: str, colour: str, size: float = 4
+    ) -> None:
+        """The same small shape at many points, as one path."""
+        r, d = round(size, 1), round(2 * size, 1)
+        disc = f"m{-r} 0a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 {-d} 0"
+        outline = {
+            "circle": disc,
+            "ring": disc,
+            "square": f"m{-r} {-r}h{d}v{d}h{-d}z",
+            "diamond": f"m0 {-r - 1}l{r + 1} {r + 1} {-r - 1} {r + 1} {-r - 1} {-r - 1}z",
+            "triangle": f"m0 {-r - 1}l{r + 1} {d + 1}h{-d - 2}z",
+            "cross": f"m{-r} {-r}l{d} {d}m0 {-d}l{-d} {d}",
+        }[shape]
+        commands = "".join(f"M{x:.1f} {y:.1f}{outline}" for x, y in points)
+        if shape in ("ring", "cross"):
+            self.path(commands, stroke=colour, thickness=2)
+        else:
+            self.path(commands, colour)
+
+    def text(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        colour: str = palette.INK,
+        *,
+        size: float = TYPE_SIZE,
+        anchor: str = "start",
+        bold: bool = False,
+        upright: bool = False,
+        halo: bool = False,
+    ) -> None:
+        """Text centred on height y. `_` and `^` make scripts; `upright` reads bottom to top."""
+        style = ' font-weight="600"' if bold else ""
+        if upright:
+            style += f' transform="rotate(-90 {x:.1f} {y:.1f})"'
+        if halo:
+            style += ' stroke="#fff" stroke-width="4" stroke-linejoin="round" paint-order="stroke"'
+        self.raw(
+            f'<text x="{x:.1f}" y="{y + 0.35 * size:.1f}" font-size="{size:.3g}" fill="{colour}" '
+            f'text-anchor="{anchor}"{style}>{_with_scripts(text, size)}</text>'
+        )
+
+    @contextmanager
+    def pickable(self, control: str, value: object, label: str) -> Iterator[None]:
+        """What is drawn in the block sets `control` to `value` on a click, or on Enter."""
+        self._interactive = True
+        self.raw(
+            f'<g data-pick="{escape(control)}" data-value="{escape(str(value))}" tabindex="0" '
+            f'role="button" aria-label="{escape(label)}"><title>{escape(label)}</title>'
+        )
+        yield
+        self.raw("</g>")
+
+    def pickable_grid(
+        self, control: str, box: tuple[float, float, float, float], columns: int, count: int
+    ) -> None:
+        """`count` equal cells that fill `box` row by row. The arrow keys move among them."""
+        self._interactive = True
+        x, y, width, height = box
+        self.raw(
+            f'<rect data-pick="{escape(control)}" data-columns="{columns}" data-count="{count}" '
+            f'x="{x:.2f}" y="{y:.2f}" width="{width:.2f}" height="{height:.2f}" fill="#fff" '
+            'fill-opacity="0" tabindex="0" role="application" '
+            'aria-label="Move with the arrow keys, and choose with Enter"/>'
+        )
+
+    def picture(self, alt: str, caption: str = "") -> Picture:
+        width, height = math.ceil(self.width), math.ceil(self.height)
+        patterns = "".join(
+            f'<pattern id="hatch-{colour[1:]}" width="7" height="7" patternUnits="userSpaceOnUse" '
+            f'patternTransform="rotate(45)"><rect width="2.5" height="7" fill="{colour}"/>'
+            "</pattern>"
+            for colour in sorted(self._hatchings)
+        )
+        svg = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" '
+            f'width="{width}" height="{height}" font-family="{_FONT}" '
+            f'role="{"group" if self._interactive else "img"}" aria-label="{escape(alt)}">'
+            f"<desc>{escape(alt)}</desc><defs>{patterns}</defs>{''.join(self._parts)}</svg>"
+        )
+        return Picture(svg, alt, caption)
+
+    def _paint(
+        self, fill: str, stroke: str, thickness: float, opacity: float, hatched: bool, dashed: bool
+    ) -> str:
+        if hatched:
+            self._hatchings.add(fill)
+            fill = f"url(#hatch-{fill[1:]})"
+        paint = f'fill="{fill}"'
+        if opacity != 1:
+            paint += f' fill-opacity="{opacity:g}"'
+        if stroke != "none":
+            paint += f' stroke="{stroke}" stroke-width="{thickness:.3g}"'
+        return paint + (' stroke-dasharray="6 4"' if dashed else "")
+
+
+def _with_scripts(text: str, size: float) -> str:
+    spans, position, lowered = [], 0, 0.0
+    for script in _SCRIPT.finditer(text):
+        if before := text[position : script.start()]:
+            spans.append(f'<tspan dy="{-lowered:.1f}">{escape(before)}</tspan>')
+            lowered = 0
+        target = size * (0.25 if script[1] == "_" else -0.38)
+        inside = escape(script[2] or script[3] or "")
+        spans.append(f'<tspan dy="{target - lowered:.1f}" font-size="75%">{inside}</tspan>')
+        position, lowered = script.end(), target
+    rest = escape(text[position:])
+    return "".join(spans) + (f'<tspan dy="{-lowered:.1f}">{rest}</tspan>' if spans else rest)

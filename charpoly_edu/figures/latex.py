@@ -1,0 +1,91 @@
+"""Polynomials, sets and fields written in LaTeX."""
+
+from collections.abc import Iterable
+
+import galois
+import numpy as np
+from numpy.typing import NDArray
+
+from charpoly_edu.engine.polynomial import fast
+from charpoly_edu.figures import palette
+
+
+def coefficients(f: galois.Poly) -> NDArray[np.int64]:
+    """galois's integers for the coefficients, the constant term first."""
+    return fast(f).ints
+
+
+def poly(f: galois.Poly, terms: int | None = 8, variable: str = "X") -> str:
+    r"""`f` from the top down. Past `terms` terms, dots stand for the middle.
+
+    >>> from charpoly_edu.algebra.fields import finite_field
+    >>> f = galois.Poly([1, 0, 3, 1, 7], field=finite_field(11))
+    >>> poly(f), poly(f, terms=2)
+    ('X^{4} + 3X^{2} + X + 7', 'X^{4} + \\cdots + 7')
+    """
+    ints = coefficients(f)
+    powers = np.flatnonzero(ints)[::-1].tolist()
+
+    def written(chosen: list[int]) -> list[str]:
+        return [_term(int(ints[n]), n, variable, "^{%d}") for n in chosen]
+
+    if terms is None or len(powers) <= terms:
+        return " + ".join(written(powers)) or "0"
+    tail = max(terms // 3, 1)
+    return " + ".join([*written(powers[: terms - tail]), r"\cdots", *written(powers[-tail:])])
+
+
+def plain(f: galois.Poly) -> str:
+    """`f` as one would type it.
+
+    >>> from charpoly_edu.algebra.fields import finite_field
+    >>> plain(galois.Poly([1, 3, 7], field=finite_field(11)))
+    'x^2+3x+7'
+    """
+    ints = coefficients(f)
+    powers = np.flatnonzero(ints)[::-1].tolist()
+    return "+".join(_term(int(ints[n]), n, "x", "^%d") for n in powers) or "0"
+
+
+def factored(factors: Iterable[tuple[galois.Poly, int]], terms: int | None = 5) -> str:
+    """A product of polynomials, each with its multiplicity."""
+    parts = []
+    for factor, multiplicity in factors:
+        base = poly(factor, terms)
+        base = base if base == "X" else f"({base})"
+        parts.append(base if multiplicity == 1 else f"{base}^{{{multiplicity}}}")
+    return r"\,".join(parts) or "1"
+
+
+def field(q: int) -> str:
+    return rf"\mathbb{{F}}_{{{q}}}"
+
+
+def integers(members: Iterable[int], most: int = 12) -> str:
+    r"""A set of integers, in order.
+
+    >>> print(integers([9, 2, 4, 7], most=3), integers([]))
+    \{2, 4, \dots, 9\} \varnothing
+    """
+    shown = [str(member) for member in sorted(map(int, members))]
+    if len(shown) > most:
+        shown[most - 1 : -1] = [r"\dots"]
+    return rf"\{{{', '.join(shown)}\}}" if shown else r"\varnothing"
+
+
+def number(value: int) -> str:
+    """An integer, with its thousands apart once it has five digits."""
+    return f"{value:,}".replace(",", "{,}") if abs(value) >= 10_000 else str(value)
+
+
+def coloured(tex: str, colour: str) -> str:
+    red, green, blue = palette.channels(colour)
+    return rf"{{\color[RGB]{{{red},{green},{blue}}}{tex}}}"
+
+
+def _term(coefficient: int, power: int, variable: str, raised: str) -> str:
+    if power == 0:
+        return str(coefficient)
+    return (
+        f"{coefficient if coefficient != 1 else ''}{variable}{raised % power if power > 1 else ''}"
+    )

@@ -1,0 +1,102 @@
+"""A matrix over a finite field as a heat map, with its blocks named."""
+
+import base64
+import io
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from charpoly_edu.figures import palette
+from charpoly_edu.figures.axes import SMALL_TYPE
+from charpoly_edu.figures.canvas import WIDTH, Canvas, Picture, text_width
+from charpoly_edu.figures.strips import Part
+
+_SHADES = 4
+_MOST_PIXELS = 720  # in each direction; a larger matrix is thinned
+
+
+def matrix_map(
+    matrix: Any,
+    *,
+    alt: str,
+    caption: str = "",
+    columns: Sequence[Part] = (),
+    rows: Sequence[Part] = (),
+    xlabel: str = "unknowns",
+    ylabel: str = "equations",
+    pick: str | None = None,
+    selected: int | None = None,
+    width: float = WIDTH,
+    height: float = 380,
+) -> Picture:
+    """White is zero, and a larger integer is darker. With `pick`, a click chooses a row."""
+    entries = np.asarray(matrix).view(np.ndarray)
+    m, n = entries.shape
+    left = 32 + max((text_width(part.label, SMALL_TYPE) for part in rows), default=0)
+    top = 26 if columns else 6
+    across, down = width - left - 12, min(height - top - 28, 30 * max(m, 1))
+    canvas = Canvas(width, top + down + 28)
+    if entries.size:
+        canvas.raw(
+            f'<image x="{left:.1f}" y="{top}" width="{across:.1f}" height="{down:.1f}" '
+            'preserveAspectRatio="none" style="image-rendering:pixelated" '
+            f'href="data:image/png;base64,{_bitmap(entries, columns)}"/>'
+        )
+        if down / m >= 14 and across / n >= text_width(str(entries.max()), 11) + 2:
+            for (i, j), value in np.ndenumerate(entries):
+                x, y = left + (j + 0.5) * across / n, top + (i + 0.5) * down / m
+                canvas.text(x, y, str(value), size=11, anchor="middle", halo=True)
+    free = 0.0
+    for part, start, end in _spans(columns, left, across):
+        canvas.line(end, top, end, top + down, palette.NEUTRAL, thickness=0.7)
+        canvas.rect(start + 0.5, top - 5, end - start - 1, 3, part.colour)
+        half = text_width(part.label, SMALL_TYPE) / 2
+        if (start + end) / 2 - half >= free:
+            middle = (start + end) / 2
+            canvas.text(middle, 9, part.label, part.colour, size=SMALL_TYPE, anchor="middle")
+            free = middle + half
+    free = 0.0
+    for part, start, end in _spans(rows, top, down):
+        canvas.line(left, end, left + across, end, palette.NEUTRAL, thickness=0.7)
+        if (middle := (start + end) / 2) >= free:
+            canvas.text(left - 7, middle, part.label, part.colour, size=SMALL_TYPE, anchor="end")
+            free = middle + 16
+    canvas.rect(left, top, across, down, stroke=palette.NEUTRAL)
+    canvas.text(left + across / 2, top + down + 16, xlabel, anchor="middle")
+    canvas.text(10, top + down / 2, ylabel, anchor="middle", upright=True)
+    if selected is not None and m:
+        y = top + selected * down / m
+        canvas.rect(left - 2, y - 2, across + 4, down / m + 4, stroke=palette.INK, thickness=2)
+        canvas.marker(left + across + 6, y + down / m / 2, "diamond", palette.INK)
+    if pick and m:
+        canvas.pickable_grid(pick, (left, top, across, down), 1, m)
+    return canvas.picture(alt, caption)
+
+
+def _spans(parts: Sequence[Part], start: float, length: float) -> list[tuple[Part, float, float]]:
+    total = sum(part.size for part in parts) or 1
+    edges = list(accumulate((length * part.size / total for part in parts), initial=start))
+    return list(zip(parts, edges, edges[1:], strict=False))
+
+
+def _bitmap(entries: NDArray[Any], columns: Sequence[Part]) -> str:
+    from PIL import Image
+
+    colours = list(dict.fromkeys(part.colour for part in columns)) or [palette.RECEIVED]
+    block = np.zeros(entries.shape[1], dtype=np.int64)
+    if columns:
+        sizes = [int(part.size) for part in columns]
+        block = np.repeat([colours.index(part.colour) for part in columns], sizes)
+    row_step, column_step = (-(-size // _MOST_PIXELS) for size in entries.shape)
+    kept = np.abs(entries[::row_step, ::column_step].astype(np.int64))
+    shade = kept * _SHADES // (kept.max() + 1)
+    indices = np.where(kept == 0, 0, 1 + _SHADES * block[::column_step] + shade)
+    tints = [palette.tint(c, s) for c in colours for s in np.linspace(0.4, 1, _SHADES)]
+    image = Image.fromarray(indices.astype(np.uint8))
+    image.putpalette([c for colour in (palette.PAPER, *tints) for c in palette.channels(colour)])
+    file = io.BytesIO()
+    image.save(file, "png", compress_level=1)
+    return base64.b64encode(file.getvalue()).decode()

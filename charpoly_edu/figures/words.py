@@ -1,0 +1,193 @@
+"""A word as a grid of cells, one for each element of the field, read row by row."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from charpoly_edu.figures import palette
+from charpoly_edu.figures.axes import Swatch, draw_legend
+from charpoly_edu.figures.canvas import WIDTH, Canvas, Picture, text_width
+
+Kind = Literal["signs", "classes", "numbers"]
+_SIGNS = {1: palette.PLUS, -1: palette.MINUS, 0: palette.PAPER}
+_SIGN_NAMES = {1: "+1", -1: "−1", 0: "0"}
+_SMALLEST_LETTERED = 11  # pixels; a smaller cell is only dark or light
+
+
+@dataclass(frozen=True)
+class _Grid:
+    left: float
+    top: float
+    side: float
+    columns: int
+
+    def corner(self, position: int) -> tuple[float, float]:
+        row, column = divmod(int(position), self.columns)
+        return self.left + column * self.side, self.top + row * self.side
+
+    def centres(self, positions: Iterable[int]) -> list[tuple[float, float]]:
+        return [(x + self.side / 2, y + self.side / 2) for x, y in map(self.corner, positions)]
+
+    def cells(self, positions: NDArray[np.int64]) -> str:
+        """One path for all these cells, in units of a cell. Neighbours in a row merge."""
+        starts = np.flatnonzero(
+            (np.diff(positions, prepend=-2) != 1) | (positions % self.columns == 0)
+        )
+        rows, columns = np.divmod(positions[starts], self.columns)
+        lengths = np.diff(starts, append=len(positions))
+        runs = zip(columns.tolist(), rows.tolist(), lengths.tolist(), strict=True)
+        return "".join(f"M{x} {y}h{n}v1h-{n}z" for x, y, n in runs)
+
+
+def word_grid(
+    values: Any,
+    *,
+    alt: str,
+    caption: str = "",
+    kind: Kind = "signs",
+    marks: Iterable[int] = (),
+    mark_label: str = "error",
+    mark_colour: str = palette.ERROR,
+    erased: Iterable[int] = (),
+    pick: str | None = None,
+    selected: int | None = None,
+    columns: int | None = None,
+    width: float = WIDTH,
+    names: Mapping[int, str] | None = None,
+) -> Picture:
+    """Draw a list of integers or a galois array, with a ring around each position in `marks`.
+
+    Signs are 1, 0 and anything else for −1. Classes get a colour each, and `names` in the legend.
+    Numbers are written out.
+    """
+    word = np.asarray(values).view(np.ndarray).astype(np.int64)
+    if kind == "signs":
+        word = np.where((word == 0) | (word == 1), word, -1)
+    known = np.ones(len(word), dtype=bool)
+    known[np.fromiter(erased, np.int64)] = False
+    left = 24 + text_width(str(len(word)), 13)
+    columns = columns or _columns(len(word), width - left, kind)
+    grid = _Grid(left, 20, min((width - left - 4) / columns, 40), columns)
+    rows = math.ceil(len(word) / columns)
+    canvas = Canvas(width, grid.top + rows * grid.side + 6)
+
+    colours = _colours(word[known], kind)
+    canvas.raw(
+        f'<g transform="translate({left:.2f} {grid.top}) scale({grid.side:.4f})" '
+        'shape-rendering="crispEdges">'
+    )
+    for value, colour in colours.items():
+        canvas.path(grid.cells(np.flatnonzero(known & (word == value))), colour)
+    canvas.path(grid.cells(np.flatnonzero(~known)), "#b4bac4")
+    canvas.raw("</g>")
+    if grid.side >= _SMALLEST_LETTERED:
+        _letter(canvas, grid, word, known, colours, kind)
+    _number_the_edges(canvas, grid, rows)
+
+    legend: dict[str, Swatch] = {}
+    if kind != "numbers" and len(colours) <= len(palette.CLASSES):
+        names = names or (_SIGN_NAMES if kind == "signs" else {})
+        legend = {names.get(value, str(value)): _cell(c) for value, c in colours.items()}
+    if not known.all():
+        legend["missing"] = _cell("#b4bac4")
+    if marked := grid.centres(marks):
+        _ring(canvas, marked, grid.side, mark_colour)
+        legend[mark_label] = lambda canvas, x, y: canvas.marker(x, y, "ring", mark_colour, 6.5)
+    if selected is not None:
+        box = (*grid.corner(selected), grid.side, grid.side)
+        canvas.rect(*box, stroke=palette.PAPER, thickness=6)
+        canvas.rect(*box, stroke=palette.INK, thickness=3)
+    if pick:
+        box = left, grid.top, columns * grid.side, rows * grid.side
+        canvas.pickable_grid(pick, box, columns, len(word))
+    draw_legend(canvas, legend, left - 3)
+    return canvas.picture(alt, caption)
+
+
+def _columns(length: int, width: float, kind: Kind) -> int:
+    """A round number of columns, for a grid that is a few times as wide as it is tall."""
+    if length <= width / 21:
+        return max(length, 1)
+    wanted = math.sqrt(length * max(width / 125, 3) * (0.7 if length > 600 else 1))
+    wanted = max(wanted, width / (36 if kind == "numbers" else 30))
+    unit = 5 if wanted < 40 else 10 if wanted < 100 else 50
+    return math.ceil(wanted / unit) * unit
+
+
+def _colours(word: NDArray[np.int64], kind: Kind) -> dict[int, str]:
+    present = np.unique(word).tolist()
+    if kind == "signs":
+        return {value: colour for value, colour in _SIGNS.items() if value or 0 in present}
+    if kind == "numbers":
+        top = max([1, *present])
+        return {v: palette.tint(palette.RECEIVED, 0.06 + 0.24 * max(v, 0) / top) for v in present}
+    count = len(palette.CLASSES)
+    if all(0 <= value < count for value in present):
+        # A small value keeps its colour whichever other values occur.
+        return {value: palette.CLASSES[value] for value in present}
+    return {value: palette.CLASSES[i % count] for i, value in enumerate(present)}
+
+
+def _letter(
+    canvas: Canvas,
+    grid: _Grid,
+    word: NDArray[np.int64],
+    known: NDArray[np.bool_],
+    colours: Mapping[int, str],
+    kind: Kind,
+) -> None:
+    right, bottom = grid.left + grid.columns * grid.side, canvas.height - 6
+    rules = [f"M{grid.corner(i)[0]:.1f} {grid.top}V{bottom:.1f}" for i in range(grid.columns)]
+    starts = range(0, len(word), grid.columns)
+    rules += [f"M{grid.left:.1f} {grid.corner(i)[1]:.1f}H{right:.1f}" for i in starts]
+    canvas.path("".join(rules), stroke=palette.PAPER, thickness=1.5)
+    arm = round(grid.side * 0.19, 1)
+    dash = f"m{-arm} 0h{2 * arm}"
+    for value, colour in colours.items():
+        centres = grid.centres(np.flatnonzero(known & (word == value)))
+        if kind == "signs" and value:
+            stroke = dash + (f"m{-arm} {-arm}v{2 * arm}" if value == 1 else "")
+            path = "".join(f"M{x:.1f} {y:.1f}{stroke}" for x, y in centres)
+            canvas.path(path, stroke=palette.ink_on(colour), thickness=grid.side / 14)
+        elif (size := min(0.58 * grid.side, 1.45 * grid.side / len(str(value)))) >= 7:
+            for x, y in centres:
+                canvas.text(x, y, str(value), palette.ink_on(colour), size=size, anchor="middle")
+    for x, y in grid.centres(np.flatnonzero(~known)):
+        canvas.text(x, y, "?", size=0.6 * grid.side, anchor="middle")
+
+
+def _number_the_edges(canvas: Canvas, grid: _Grid, rows: int) -> None:
+    """A cell's position α is the number of its row plus the number of its column."""
+    stride = next((n for n in (5, 10, 25, 50, 100) if n * grid.side >= 48), 250)
+    for column in range(0, grid.columns, stride):
+        x = grid.corner(column)[0] + grid.side / 2
+        text = f"+{column}" if rows > 1 else str(column)
+        canvas.text(x, 9, text, palette.NEUTRAL, size=13, anchor="middle")
+    stride = next((n for n in (1, 2, 5, 10, 20, 50) if n * grid.side >= 17), 100)
+    for start in range(0, rows * grid.columns if rows > 1 else 0, stride * grid.columns):
+        y = grid.corner(start)[1] + grid.side / 2
+        canvas.text(grid.left - 6, y, str(start), palette.NEUTRAL, size=13, anchor="end")
+    label = "position α" if rows * grid.side > 60 else "α"
+    middle = grid.top + rows * grid.side / 2
+    canvas.text(8, middle, label, size=13, anchor="middle", upright=label != "α")
+
+
+def _ring(canvas: Canvas, centres: list[tuple[float, float]], side: float, colour: str) -> None:
+    if side < 7:
+        canvas.markers(centres, "diamond", colour, max(side / 2 - 0.7, 0.8))
+        return
+    r = round(0.4 * side, 1)
+    path = "".join(
+        f"M{x - r:.1f} {y:.1f}a{r} {r} 0 1 0 {2 * r} 0a{r} {r} 0 1 0 {-2 * r} 0" for x, y in centres
+    )
+    canvas.path(path, stroke=palette.PAPER, thickness=side / 5)
+    canvas.path(path, stroke=colour, thickness=side / 8)
+
+
+def _cell(colour: str) -> Swatch:
+    edge = palette.NEUTRAL if colour == palette.PAPER else colour
+    return lambda canvas, x, y: canvas.rect(x - 7, y - 7, 14, 14, colour, stroke=edge, radius=2)

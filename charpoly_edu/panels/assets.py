@@ -1,0 +1,26 @@
+"""The styles, scripts and font in `static/`. They are sent inline, so nothing is fetched."""
+
+import base64
+from functools import cache
+from importlib.resources import files
+
+_STATIC = files("charpoly_edu.panels") / "static"
+
+
+@cache
+def joined(*names: str) -> str:
+    """These files as one text. Scripts share a scope, so a later one may use an earlier one."""
+    return "\n".join((_STATIC / name).read_text(encoding="utf-8") for name in names)
+
+
+@cache
+def kit_style() -> str:
+    """The look of panels and exercises, with the font for formulas."""
+    font = base64.b64encode((_STATIC / "math.woff2").read_bytes()).decode()
+    face = f'@font-face{{font-family:"Course Math";src:url(data:font/woff2;base64,{font})}}'
+    return face + joined("blocks.css", "panel.css", "lesson.css")
+
+
+def page_style() -> str:
+    """The look of a whole page, where the course has the window to itself."""
+    return kit_style() + joined("page.css")

@@ -1,0 +1,50 @@
+// Exercises in the browser. The kernel checks the answers and draws new numbers.
+
+export default {
+  render({ model, el }) {
+    const { page, html } = model.get("opening");
+    const asked = new Map();
+    claim(el);
+    el.innerHTML = html;
+    for (const card of el.children) card.dataset.page = page;
+
+    function send(card, answer) {
+      const id = String(Math.random());
+      asked.set(id, card);
+      model.send({ id, exercise: card.dataset.exercise, seed: Number(card.dataset.seed), answer });
+    }
+
+    function receive({ id, verdict, feedback, seed, html, problem }) {
+      const card = asked.get(id);
+      if (!asked.delete(id)) return;
+      card.dataset.verdict = verdict ?? "";
+      if (problem) {
+        card.querySelector(".cp-feedback").replaceChildren(problemElement(problem));
+      } else if (html) {
+        card.dataset.seed = seed;
+        card.querySelector(".cp-question").innerHTML = html;
+        card.querySelector("[data-redraw]").focus({ preventScroll: true });
+      } else {
+        card.querySelector(".cp-feedback").innerHTML = feedback;
+      }
+      card.dataset.renders++;
+    }
+
+    el.addEventListener("submit", (event) => {
+      event.preventDefault();
+      send(event.target.closest("[data-exercise]"), event.target.querySelector("input").value);
+    });
+    el.addEventListener("click", ({ target }) => {
+      const card = target.closest("[data-exercise]");
+      const option = target.closest("[data-option]");
+      if (target.closest("[data-redraw]")) send(card);
+      if (!option) return;
+      for (const other of option.parentElement.children) {
+        other.setAttribute("aria-pressed", other === option);
+      }
+      send(card, option.dataset.option);
+    });
+    model.on("msg:custom", receive);
+    return () => model.off("msg:custom", receive);
+  },
+};

@@ -1,0 +1,74 @@
+// The bar above a lesson and the links below it.
+
+// Give a link to another lesson the current example, just before it is followed.
+function carryExample(page, root, event) {
+  const link = event.target.closest?.("a[href]");
+  const notebook = root.closest(".jp-NotebookPanel");
+  if (!link || (notebook && !notebook.contains(link))) return;
+  link.dataset.written ??= link.getAttribute("href");
+  const target = link.dataset.written.match(/(?:^|\/)([\w-]+)\.ipynb(\?[^#]*)?(#.*)?$/);
+  if (!target || (ownsAddress && link.origin !== location.origin)) return;
+  const [, slug, prepared, hash = ""] = target;
+  const own = prepared && !prepared.startsWith("?_xsrf") ? prepared : "";
+  if (ownsAddress) {
+    link.setAttribute("href", `${slug}.ipynb${own || page.onward()}${hash}`);
+  } else if (event.type === "click" && !link.matches("[data-notation]")) {
+    openInLab(link, slug, own || page.onward(), event);
+  }
+}
+
+// JupyterLab has no address for a notebook's example, so it is handed over in memory.
+function openInLab(link, slug, query, event) {
+  if (query) {
+    course.handOver.set(slug, query.replace(/&_xsrf=[^&]*/, ""));
+    course.pages.get(slug)?.dispatchEvent(new Event("hand-over"));
+  }
+  const here = decodeURIComponent(location.pathname).match(/\/tree\/(.*\/)?[^/]*$/);
+  if (link.dataset.commandlinkerCommand && !link.closest(".cp")) return;
+  event.preventDefault();
+  // JupyterLab runs the command that these attributes name, when the click reaches the body.
+  link.dataset.commandlinkerCommand = "docmanager:open";
+  link.dataset.commandlinkerArgs = JSON.stringify({ path: `${here?.[1] ?? ""}${slug}.ipynb` });
+}
+
+function copyLink(page) {
+  const query = [page.query(), document.body.dataset.shareQuery].filter(Boolean).join("&");
+  const address = ownsAddress ? location.origin + location.pathname : `${page.slug}.ipynb`;
+  copyText(address + (query && `?${query}`), "the link to this example");
+}
+
+function showNotation(root, event) {
+  if (event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  const dialog = root.querySelector("dialog");
+  const table = dialog.querySelector("template");
+  table?.replaceWith(table.content);
+  dialog.showModal();
+}
+
+function wireBar(page, root, signal) {
+  const presenter = new Presenter(page, signal);
+  const on = (selector, act) => root.querySelector(selector).addEventListener("click", act);
+  on("[data-copy-link]", () => copyLink(page));
+  on("[data-present]", () => presenter.open(presenter.slides()[0]));
+  on("[data-notation]", (event) => showNotation(root, event));
+  on("dialog", ({ target }) => target.close?.());
+  if (!ownsAddress) root.querySelector(".cp-home").removeAttribute("href");
+  for (const type of ["pointerdown", "focusin", "click"]) {
+    const carry = (event) => carryExample(page, root, event);
+    document.addEventListener(type, carry, { signal, capture: true });
+  }
+  const asked = new URLSearchParams(page.arrival);
+  if (asked.get("view") === "present") presenter.openWhenReady(asked.get("slide"));
+}
+
+export default {
+  render({ model, el }) {
+    const { page, html } = model.get("opening");
+    const listening = new AbortController();
+    claim(el);
+    el.innerHTML = html;
+    if (el.querySelector(".cp-bar")) wireBar(lessonPage(page), el, listening.signal);
+    return () => listening.abort();
+  },
+};

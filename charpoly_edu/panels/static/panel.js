@@ -1,0 +1,291 @@
+// A panel in the browser. It holds what the reader asked for, and the kernel draws it.
+
+const PATIENCE = 150; // ms to wait for a reply before a newer request replaces it
+const SLOW = 500; // ms before progress and Cancel appear
+
+class PanelView {
+  wanted = {}; // only what the reader or a link has set
+  controls = new Map();
+  texts = {};
+  query = "";
+  onward = "";
+  sent = 0;
+  answered = 0;
+  prefix = `${Math.random()}:`;
+
+  constructor(model, root) {
+    const { page, name, title, main, follows, reply } = model.get("opening");
+    Object.assign(this, { model, root, name, follows, isMain: main, page: lessonPage(page) });
+    this.build(title);
+    this.showControls(reply.controls ?? []);
+    this.show(reply);
+    this.page.panels.set(name, this);
+    this.link = this.page.arrival;
+    const handedOver = main && course.handOver.get(page);
+    if (handedOver) this.page.arrival = this.link = handedOver;
+    if (main) course.handOver.delete(page);
+    if (!main && !this.link.includes(`${name}.`)) this.link = "";
+    this.lazy = !("html" in reply || "problem" in reply);
+    if (this.link) this.view.classList.add("cp-stale");
+    if (this.link || this.lazy || (follows.length && this.page.main?.isMoved())) this.request();
+    else this.setState("idle");
+  }
+
+  build(title) {
+    const heading = element("div", { class: "cp-heading" });
+    setHtml(heading, title);
+    this.resetButton = button("Reset", () => this.reset(), { class: "cp-button cp-quiet", "data-reset": "" });
+    this.side = element("div", { class: "cp-controls", role: "group", "aria-label": "Controls" });
+    this.top = element("div", { class: "cp-top" });
+    this.notice = element("div", { role: "status" });
+    this.trouble = element("div", { role: "alert" });
+    this.stage = element("span");
+    this.meter = element("progress", { "aria-label": "Progress" });
+    this.progress = element("div", { class: "cp-progress", hidden: "" },
+      this.meter, this.stage, button("Cancel", () => this.cancel(), { "data-cancel": "" }));
+    this.view = element("div", { class: "cp-view" });
+    this.scroller = element("div", { class: "cp-main" },
+      this.top, this.notice, this.trouble, this.progress, this.view);
+    this.box = element("section", {
+      class: "cp-panel", "data-panel": this.name, "data-page": this.page.slug, "data-renders": 0,
+      "aria-label": heading.textContent,
+    }, element("header", {}, heading, this.resetButton),
+    element("div", { class: "cp-body" }, element("div", { class: "cp-side" }, this.side), this.scroller));
+    this.root.append(this.box);
+    this.box.addEventListener("focusin", () => this.wake());
+    this.box.advance = (direction) => this.top.querySelector(":scope > :not([hidden])")?.advance(direction);
+    this.picking = new Picking(this.view, (name, value) => this.pick(name, value));
+    this.view.addEventListener("click", ({ target }) => {
+      const texts = target.closest("[data-try]")?.dataset.try;
+      if (texts) this.set(JSON.parse(texts));
+    });
+    this.watcher = new IntersectionObserver((entries) => {
+      this.visible = entries.at(-1).isIntersecting;
+      if (this.visible) this.wake();
+    }, { rootMargin: "100px" });
+    this.watcher.observe(this.box);
+  }
+
+  isMoved() {
+    return Object.keys(this.wanted).length > 0;
+  }
+
+  address() {
+    return this.isMoved() && !this.link ? this.query : "";
+  }
+
+  set(texts) {
+    const forget = (changed) => {
+      for (const [name, box] of this.controls) {
+        if (!box.description.resetBy.includes(changed) || name in texts) continue;
+        delete this.wanted[name];
+        if (box.dataset.kind === "upload") this.model.send({ type: "file", control: name, name: "" });
+      }
+    };
+    for (const [name, text] of Object.entries(texts)) {
+      if (text === undefined || text !== (this.wanted[name] ?? this.texts[name])) forget(name);
+      if (text === undefined) delete this.wanted[name];
+      else this.wanted[name] = text;
+    }
+    this.notice.replaceChildren();
+    this.visible = true;
+    this.request();
+  }
+
+  pick(name, value) {
+    const box = this.controls.get(name);
+    if (box?.dataset.kind !== "picks") return this.set({ [name]: value });
+    const chosen = new Set((this.wanted[name] ?? "").split(",").filter(Boolean));
+    if (!chosen.delete(value)) chosen.add(value);
+    this.set({ [name]: [...chosen].join(",") });
+  }
+
+  async sendFile(control, file) {
+    this.setState("busy");
+    const buffers = file ? [await file.arrayBuffer()] : [];
+    this.model.send({ type: "file", control, name: file?.name ?? "" }, undefined, buffers);
+    this.set({ [control]: undefined });
+  }
+
+  reset() {
+    for (const [control, box] of this.controls) {
+      if (box.dataset.kind === "upload") this.model.send({ type: "file", control, name: "" });
+    }
+    this.wanted = {};
+    this.link = "";
+    if (this.isMain) this.page.arrival = this.page.arrival.replace(/from=[^&]*/, "");
+    this.set({});
+  }
+
+  // The main panel has moved, and this one may depend on it.
+  follow() {
+    const shared = this.page.main?.texts ?? {};
+    const names = this.follows.includes("q") ? [...this.follows, "modulus"] : this.follows;
+    const now = JSON.stringify(names.map((name) => shared[name]));
+    const before = this.followed ?? JSON.stringify(names.map((name) => this.page.main.first?.[name]));
+    this.followed = now;
+    if (now !== before && !this.link) {
+      const old = JSON.parse(before);
+      const moved = names.filter((name, i) => shared[name] !== old[i]);
+      for (const [name, box] of this.controls) {
+        if (box.description.resetBy.some((other) => moved.includes(other))) delete this.wanted[name];
+      }
+    }
+    if (now !== before) this.request();
+    else this.wake();
+  }
+
+  request() {
+    this.dirty = true;
+    this.setState("busy");
+    this.wake();
+  }
+
+  // Send the newest settings, unless the panel is out of sight or a reply is about to come.
+  wake() {
+    if (!this.dirty) return;
+    const main = this.page.main;
+    const mainIsReading = this.page.arrival && (!main || (main.link && main.sent > main.answered));
+    if (this.follows.length && mainIsReading) return;
+    const urgent = this.link && (this.isMain || !this.lazy);
+    if (!this.visible && !urgent && !this.box.matches(":focus-within")) return;
+    clearTimeout(this.retry);
+    const wait = this.sent > this.answered ? this.sentAt + PATIENCE - performance.now() : 0;
+    if (wait > 0) return void (this.retry = setTimeout(() => this.wake(), wait));
+    this.dirty = false;
+    this.sentAt = performance.now();
+    this.slowTimer ??= setTimeout(() => (this.progress.hidden = false), SLOW);
+    this.model.send({
+      type: "draw", id: this.prefix + ++this.sent, texts: this.wanted,
+      shared: this.follows.length ? main?.texts : undefined, link: this.link || undefined,
+    });
+  }
+
+  cancel() {
+    this.model.send({ type: "cancel" });
+    this.answered = this.sent;
+    this.dirty = false;
+    const again = button("Start again", () => this.set({}));
+    const note = noteElement("Cancelled. The picture is unfinished, or is of earlier settings. ", "info");
+    note.firstChild.append(again);
+    note.dataset.cancelled = "";
+    this.trouble.replaceChildren(note);
+    this.setState("idle");
+    this.page.dispatchEvent(new Event("example"));
+  }
+
+  async receive(reply) {
+    if (!reply.id?.startsWith(this.prefix)) return;
+    const number = Number(reply.id.slice(this.prefix.length));
+    if (reply.html) await decodeImages(reply.html);
+    if (number <= this.answered) return;
+    if (reply.final) this.answered = number;
+    if ("adopted" in reply && this.link && (reply.final || this.lazy)) this.adopt(reply);
+    const newest = number === this.sent && !this.dirty;
+    if (newest && reply.controls) this.showControls(reply.controls);
+    if ("stage" in reply) {
+      this.stage.textContent = reply.stage;
+      if (reply.done === null) this.meter.removeAttribute("value");
+      else this.meter.value = reply.done;
+    }
+    this.show(reply);
+    if (!reply.final) return;
+    if (newest) {
+      this.setState("idle");
+      if (this.isMain) this.page.dispatchEvent(new Event("example"));
+    }
+    this.page.changed();
+    this.wake();
+  }
+
+  adopt({ adopted, notice }) {
+    this.wanted = { ...adopted, ...this.wanted };
+    this.link = "";
+    if (notice) this.notice.replaceChildren(noteElement(notice, "info", { "data-notice": "" }));
+  }
+
+  showControls(descriptions) {
+    for (const description of descriptions) {
+      const { name, kind } = description;
+      if (!this.controls.has(name)) {
+        const set = (text) => this.set({ [name]: text });
+        const box = buildControl(description, set, (file) => this.sendFile(name, file));
+        this.controls.set(name, box);
+        (kind === "stepper" ? this.top : this.side).append(box);
+      }
+      this.controls.get(name).show(description);
+    }
+    this.box.classList.toggle("cp-bare", !this.side.children.length);
+    this.resetButton.hidden = !this.controls.size;
+  }
+
+  show({ html, problem, texts, query, onward, controls, final }) {
+    if (texts) Object.assign(this, { texts, query, onward, first: this.first ?? texts });
+    if (html !== undefined) replaceView(this.view, html);
+    if (html === undefined && !problem) return;
+    const atControl = controls?.some((control) => control.problem);
+    this.trouble.replaceChildren(...(problem && !atControl ? [problemElement(problem)] : []));
+    this.view.classList.toggle("cp-stale", Boolean(problem));
+    this.box.dataset.renders++;
+    this.box.dispatchEvent(new CustomEvent("drawn", { bubbles: true, detail: { final } }));
+  }
+
+  setState(state) {
+    this.box.dataset.state = state;
+    this.view.setAttribute("aria-busy", state === "busy");
+    if (state === "busy" && this.sent > this.answered) return;
+    clearTimeout(this.slowTimer);
+    this.slowTimer = null;
+    this.progress.hidden = true;
+    this.stage.textContent = "Working…";
+    this.meter.removeAttribute("value");
+  }
+}
+
+// A bitmap that is decoded after it is shown would blink.
+async function decodeImages(html) {
+  const sources = html.match(/data:image\/png;base64,[^"]+/g) ?? [];
+  await Promise.allSettled(sources.map((src) => Object.assign(new Image(), { src }).decode()));
+}
+
+// Swap the view in one go, and keep the reader's place in it: open folds and the focus.
+function replaceView(view, html) {
+  const folds = () => [...view.querySelectorAll("details")];
+  const stops = () => [...view.querySelectorAll("[tabindex], button, summary, a")];
+  const label = (fold) => fold.firstChild.textContent.replace(/[\d,]/g, "");
+  const open = folds().map((fold) => fold.open && label(fold));
+  const focused = stops().indexOf(document.activeElement);
+  const pick = document.activeElement?.dataset ?? {};
+  setHtml(view, html);
+  folds().forEach((fold, i) => (fold.open = open[i] === label(fold)));
+  if (focused < 0) return;
+  const same = (stop) => pick.pick && stop.dataset.pick === pick.pick && stop.dataset.value === pick.value;
+  (stops().find(same) ?? stops()[focused])?.focus({ preventScroll: true });
+}
+
+export default {
+  render({ model, el }) {
+    claim(el);
+    const panel = new PanelView(model, el);
+    const listening = new AbortController();
+    const receive = (reply) => panel.receive(reply);
+    const listen = (type, act) => panel.page.addEventListener(type, act, { signal: listening.signal });
+    model.on("msg:custom", receive);
+    if (panel.follows.length) listen("example", () => panel.follow());
+    if (panel.isMain) {
+      panel.page.dispatchEvent(new Event("example"));
+      listen("hand-over", () => {
+        panel.page.arrival = panel.link = course.handOver.get(panel.page.slug);
+        course.handOver.delete(panel.page.slug);
+        panel.wanted = {};
+        panel.request();
+      });
+    }
+    return () => {
+      model.off("msg:custom", receive);
+      listening.abort();
+      panel.watcher.disconnect();
+      if (panel.page.panels.get(panel.name) === panel) panel.page.panels.delete(panel.name);
+    };
+  },
+};

@@ -1,0 +1,108 @@
+// The presenter view: one prediction or panel at a time, filling the window.
+
+const TURNS = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1 };
+const ZOOMS = [1.4, 1.3, 1.2, 1.1, 1]; // past the last, a slide scrolls rather than shrinks
+
+class Presenter {
+  constructor(page, signal) {
+    this.page = page;
+    this.count = element("span");
+    this.bar = element("div", { class: "cp-slides" },
+      button("←", () => this.turn(-1), { "aria-label": "Back" }), this.count,
+      button("→", () => this.turn(1), { "aria-label": "Forward" }),
+      button("Leave", () => this.leave(), { "data-leave": "" }));
+    window.addEventListener("keydown", (event) => this.onKey(event), { signal, capture: true });
+    window.addEventListener("resize", () => this.fit(true), { signal });
+    document.addEventListener("drawn", () => this.fit(), { signal });
+    // After a control was used with the mouse, the clicker must still turn the slides.
+    document.addEventListener("click", ({ target, detail }) => {
+      if (this.slide && detail && !target.matches("[type=text], textarea, select")) {
+        setTimeout(() => document.activeElement.blur());
+      }
+    }, { signal });
+    signal.addEventListener("abort", () => this.leave());
+  }
+
+  slides() {
+    const mine = `[data-page="${this.page.slug}"]`;
+    return [...document.querySelectorAll(`${mine}:is([data-panel], [data-kind=prediction])`)];
+  }
+
+  // Widgets arrive one by one, so the slide that a link names may not be there yet.
+  openWhenReady(name, tries = 200) {
+    const slides = this.slides();
+    const slide = slides.find((s) => name === (s.dataset.panel ?? s.dataset.exercise));
+    if (slide?.checkVisibility()) return this.open(slide);
+    if (slides[0]?.checkVisibility() && (!name || tries < 160)) return this.open(slides[0]);
+    if (tries) setTimeout(() => this.openWhenReady(name, tries - 1), 100);
+  }
+
+  open(slide) {
+    if (!slide) return;
+    this.close();
+    this.slide = slide;
+    slide.popover = "manual";
+    slide.append(this.bar);
+    slide.showPopover();
+    document.documentElement.classList.add("cp-presenting");
+    document.activeElement.blur();
+    this.page.slide = slide.dataset.panel ?? slide.dataset.exercise;
+    this.page.changed();
+    this.fit(true);
+  }
+
+  close() {
+    this.slide?.removeAttribute("popover");
+    this.slide?.style.removeProperty("--zoom");
+    this.bar.remove();
+  }
+
+  leave() {
+    if (!this.slide) return;
+    this.close();
+    document.documentElement.classList.remove("cp-presenting");
+    this.slide.scrollIntoView();
+    this.slide = this.page.slide = null;
+    this.page.changed();
+  }
+
+  scroller() {
+    return this.slide.querySelector(".cp-main") ?? this.slide;
+  }
+
+  // As large as fits. While a control moves it only ever shrinks, so that nothing jitters.
+  fit(afresh = false) {
+    if (!this.slide) return;
+    const slides = this.slides();
+    this.count.textContent = `${slides.indexOf(this.slide) + 1} / ${slides.length}`;
+    const step = this.slide.querySelector("[data-kind=stepper]")?.dataset.value;
+    if (afresh || step !== this.step) this.zoom = ZOOMS[0];
+    this.step = step;
+    const box = this.scroller();
+    for (this.zoom of ZOOMS.filter((zoom) => zoom <= this.zoom)) {
+      this.slide.style.setProperty("--zoom", this.zoom);
+      if (box.scrollHeight <= box.clientHeight + 1) break;
+    }
+  }
+
+  // Show the rest of a long slide, then take the next step, then go to the next slide.
+  turn(direction) {
+    const box = this.scroller();
+    const unseen = direction > 0 ? box.scrollHeight - box.clientHeight - box.scrollTop : box.scrollTop;
+    if (unseen > 24) return box.scrollBy(0, direction * 0.8 * box.clientHeight);
+    if (this.slide.advance?.(direction)) return box.scrollTo(0, 0);
+    const slides = this.slides();
+    this.open(slides[slides.indexOf(this.slide) + direction]);
+  }
+
+  onKey(event) {
+    if (!this.slide || event.altKey || event.ctrlKey || event.metaKey) return;
+    const usesArrows = event.target.matches?.("input, textarea, select, [data-count]");
+    if (event.key === "Escape") this.leave();
+    else if (TURNS[event.key] && !(usesArrows && event.key.startsWith("Arrow"))) {
+      this.turn(TURNS[event.key]);
+    } else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}

@@ -1,0 +1,143 @@
+"""The three widgets. Each is one element and one channel, however much it shows."""
+
+import os
+import time
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import anywidget
+import traitlets
+
+from charpoly_edu import limits, progress
+from charpoly_edu.figures.prose import inline_html
+from charpoly_edu.panels import assets, replies
+from charpoly_edu.panels.controls import File
+from charpoly_edu.panels.exercise import Exercise, body_html, feedback_html
+from charpoly_edu.panels.panel import Panel
+from charpoly_edu.panels.replies import Reply, Request
+from charpoly_edu.panels.worker import Worker
+
+_QUIET = 0.3  # seconds of work before any progress is sent
+_BETWEEN_REPORTS = 0.1
+
+
+class PagePart(anywidget.AnyWidget):
+    """A widget with a fixed `opening` state, after which only messages pass."""
+
+    opening = traitlets.Dict().tag(sync=True)
+
+    def __init__(self, **opening: Any) -> None:
+        # The course's own server has put the styles in the page already.
+        if not os.environ.get("CHARPOLY_EDU_SERVED") and opening.get("styled"):
+            self._css = assets.kit_style()
+        super().__init__(opening=opening)
+        self.on_msg(self._heard)
+
+    def close(self) -> None:
+        if layout := self._trait_values.get("layout"):
+            layout.close()
+        super().close()
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: run this cell to see it>"
+
+    def _heard(self, _: object, message: Any, buffers: Sequence[Any]) -> None:
+        if isinstance(message, dict):
+            self.receive(message, buffers)
+
+    def receive(self, message: Mapping[str, Any], buffers: Sequence[Any] = ()) -> None:
+        """Act on a message from the browser."""
+
+
+class Navigation(PagePart):
+    """The bar above a lesson, or the links below it."""
+
+    _esm = assets.joined("tools.js", "page.js", "presenter.js", "navigation.js")
+
+
+class PanelWidget(PagePart):
+    _esm = assets.joined("tools.js", "page.js", "controls.js", "picking.js", "panel.js")
+
+    def __init__(self, page: str, panel: Panel) -> None:
+        self._panel = panel
+        self._worker = Worker()
+        self._files: dict[str, File] = {}
+        super().__init__(
+            page=page,
+            name=panel.name,
+            title=inline_html(panel.title),
+            main=panel.main is None,
+            follows=panel.follows,
+            reply=replies.opening(panel),
+        )
+
+    def close(self) -> None:
+        self._worker.cancel()
+        super().close()
+
+    def receive(self, message: Mapping[str, Any], buffers: Sequence[Any] = ()) -> None:
+        match message:
+            case {"type": "cancel"}:
+                self._worker.cancel()
+            case {"type": "file", "control": str(name), "name": str(filename)}:
+                self._files.pop(name, None)
+                uploads = [c.name for c in self._panel.controls if c.kind == "upload"]
+                if buffers and name in uploads:
+                    self._files[name] = File(filename[:200], bytes(buffers[0]))
+            case {"type": "draw", "id": str(ticket)}:
+                link = message.get("link")
+                request = Request(
+                    _texts(message.get("texts")),
+                    _texts(message.get("shared")),
+                    link if isinstance(link, str) else None,
+                    dict(self._files),
+                )
+                self._worker.submit(lambda: self._answer(ticket, request))
+
+    def _answer(self, ticket: str, request: Request) -> None:
+        unsent: Reply = {}
+        next_report = time.monotonic() + (0 if self._panel.waits else _QUIET)
+
+        def update(news: Reply) -> None:
+            nonlocal next_report
+            self._worker.check()
+            unsent.update(news)
+            if time.monotonic() >= next_report:
+                self.send({**unsent, "id": ticket})
+                unsent.clear()
+                next_report = time.monotonic() + _BETWEEN_REPORTS
+
+        with progress.watching(lambda stage, done: update({"stage": stage, "done": done})):
+            answer = replies.reply(self._panel, request, update)
+        self.send({**answer, "id": ticket, "final": True})
+
+
+class ExercisesWidget(PagePart):
+    _esm = assets.joined("tools.js", "exercises.js")
+
+    def __init__(self, page: str, exercises: Sequence[Exercise], html: str) -> None:
+        self._exercises = {exercise.name: exercise for exercise in exercises}
+        super().__init__(page=page, html=html)
+
+    def receive(self, message: Mapping[str, Any], buffers: Sequence[Any] = ()) -> None:
+        match message:
+            case {"id": str(ticket), "exercise": str(name), "seed": int(seed)}:
+                try:
+                    with limits.applied(replies.page_limits()):
+                        answer = _respond(self._exercises[name], seed, message.get("answer"))
+                except Exception as error:
+                    answer = {"problem": replies.problem(error)}
+                self.send({**answer, "id": ticket})
+
+
+def _respond(exercise: Exercise, seed: int, answer: object) -> Reply:
+    """Feedback on an answer, or new numbers if there is none."""
+    if isinstance(answer, str):
+        feedback = exercise.question(seed).check(answer)
+        return {"verdict": feedback.verdict, "feedback": feedback_html(feedback)}
+    seed = exercise.another(seed)
+    return {"seed": seed, "html": body_html(exercise, exercise.question(seed))}
+
+
+def _texts(sent: object) -> dict[str, str]:
+    return {name: str(text) for name, text in sent.items()} if isinstance(sent, dict) else {}

@@ -1,0 +1,52 @@
+"""What a page shows, without a browser."""
+
+from html.parser import HTMLParser
+
+from charpoly_edu import limits
+from charpoly_edu.course import catalogue
+from charpoly_edu.panels.controls import File
+from charpoly_edu.panels.view import as_text, render
+
+
+def shown(slug, panel, /, **values):
+    """The HTML of a panel with these settings. Those that it follows go to the main panel."""
+    panel = catalogue.load(slug).panels[panel]
+    files = {name: value for name, value in values.items() if isinstance(value, File)}
+    texts = {name: as_text(value) for name, value in values.items() if name not in files}
+    known = {control.name for control in panel.controls} | set(panel.follows)
+    assert set(values) <= known, f"{panel.name} has only {known}"
+    shared = {name: texts.pop(name) for name in panel.follows if name in texts}
+    with limits.applied(limits.SERVED):
+        settings = panel.settings(texts, shared, files)
+        assert not settings.problem, settings.problem
+        return render(panel.view(settings.values))
+
+
+def facts(slug, panel, /, **values):
+    """The panel's facts as text, by key."""
+    found = tags(shown(slug, panel, **values))
+    return {tag["data-fact"]: tag["data-value"] for tag in found if "data-fact" in tag}
+
+
+def tags(html):
+    """The attributes of each element, with its name under "tag"."""
+    return _Parsed(html).tags
+
+
+def text_of(html):
+    """What a reader sees."""
+    return "".join(_Parsed(html).texts)
+
+
+class _Parsed(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.texts = [], []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append({**dict(attributes), "tag": tag})
+
+    def handle_data(self, data):
+        if self.cdata_elem is None:
+            self.texts.append(data)
