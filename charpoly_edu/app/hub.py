@@ -4,6 +4,7 @@ import os
 import sys
 from urllib.parse import urlsplit
 
+from charpoly_edu.app.server.launcher import Launcher
 from charpoly_edu.app.serving import EVERY_INTERFACE, listen
 
 PAGES_PER_STUDENT = 6
@@ -14,6 +15,8 @@ def main() -> None:
     if "JUPYTERHUB_SERVICE_URL" not in os.environ:
         sys.exit("JupyterHub starts this command. To serve by yourself, use charpoly-edu serve.")
 
+    launcher = Launcher()  # it prepares the lessons while the imports below run
+
     from jupyterhub.singleuser.extension import JupyterHubIdentityProvider
 
     from charpoly_edu.app.server.application import CourseServer
@@ -21,6 +24,7 @@ def main() -> None:
     address = urlsplit(os.environ["JUPYTERHUB_SERVICE_URL"])
     with listen(address.hostname or EVERY_INTERFACE, address.port) as listener:
         server = CourseServer(
+            launcher,
             base_url=os.environ["JUPYTERHUB_SERVICE_PREFIX"],
             identity_provider_class=JupyterHubIdentityProvider,
             behind_hub=True,

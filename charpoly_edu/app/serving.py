@@ -5,6 +5,7 @@ import re
 import secrets
 import socket
 
+from charpoly_edu.app.server.launcher import Launcher
 from charpoly_edu.exceptions import InputError
 
 DEFAULT_PORT = 8866
@@ -27,10 +28,12 @@ def serve(
         raise InputError(f"The number of kernels must be at least 1, not {max_kernels}.")
     prefix = url_prefix(base_url)
     with listen(EVERY_INTERFACE if room else LOOPBACK, port) as listener:
-        # Voilà takes a second to import, which `decode` and a refusal should not wait for.
+        launcher = Launcher()
+        # Voilà takes seconds to import, which `decode` and a refusal should not wait for.
         from charpoly_edu.app.server.application import CourseServer
 
         server = CourseServer(
+            launcher,
             base_url=prefix,
             token=secrets.token_hex(8) if room else None,
             open_browser=open_browser,

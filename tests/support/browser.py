@@ -16,6 +16,7 @@ QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",  # a machine with no internet
 ]
 PATIENCE_MS = 60_000
 # True once the page has finished loading and every widget output has been drawn.

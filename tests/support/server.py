@@ -14,10 +14,11 @@ import psutil
 
 START_SECONDS = 300  # the first start compiles the engine
 CUSTOM_SERVER = """
-from charpoly_edu.app.server.application import CourseServer
 from charpoly_edu.app.server.launcher import Launcher
+launcher = Launcher(fork={fork})
+from charpoly_edu.app.server.application import CourseServer
 from charpoly_edu.app.serving import listen
-server = CourseServer(Launcher(fork={fork}), open_browser=False, **{settings!r})
+server = CourseServer(launcher, open_browser=False, **{settings!r})
 server.run(listen("127.0.0.1", 0))
 """
 

@@ -78,7 +78,7 @@ class CourseServer(Voila):  # type: ignore[misc]
     local_only = Bool(True, help="Refuse requests that name any host but this machine.")
     behind_hub = Bool(False, help="Visitors sign in at a JupyterHub.")
 
-    def __init__(self, launcher: Launcher | None = None, **settings: Any) -> None:
+    def __init__(self, launcher: Launcher, **settings: Any) -> None:
         defaults = {
             "root_dir": str(notebook_folder()),
             "identity_provider_class": VoilaIdentityProvider,
@@ -86,7 +86,7 @@ class CourseServer(Voila):  # type: ignore[misc]
             "log_level": logging.WARNING,
         }
         super().__init__(**defaults | settings)
-        self.launcher = launcher or Launcher()
+        self.launcher = launcher
         self.config = Config(
             # The default drops messages past a rate that one dragged slider can reach.
             ZMQChannelsWebsocketConnection={"limit_rate": False},
@@ -185,7 +185,7 @@ class CourseServer(Voila):  # type: ignore[misc]
             ("voila/api/themes/(.*)", ThemesHandler, themes),
             ("voila/labextensions/(.*)", FileFindHandler, {"path": self.labextensions_path}),
             ("voila/static/(.*)", MultiStaticFileHandler, {"paths": self.static_paths}),
-            ("voila/templates/(lab/static/[^/]+)", TemplateStaticFileHandler),
+            (r"voila/templates/(lab/static/[\w-]+\.\w+)", TemplateStaticFileHandler),
         ]
         if self.behind_hub:
             provider: IdentityProvider = self.identity_provider

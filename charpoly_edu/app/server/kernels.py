@@ -32,7 +32,9 @@ class Provisioner(LocalProvisioner):
 
     async def launch_kernel(self, cmd: list[str], **kwargs: Any) -> KernelConnectionInfo:
         assert self.parent is not None
-        self.child = self.launcher.launch(self.parent.connection_file, kwargs["env"], kwargs["cwd"])
+        # Some names are Voilà's own enumeration, and the kernel would import Voilà to read them.
+        environment = {str(name): value for name, value in kwargs["env"].items()}
+        self.child = self.launcher.launch(self.parent.connection_file, environment, kwargs["cwd"])
         return self.connection_info
 
     async def poll(self) -> int | None:

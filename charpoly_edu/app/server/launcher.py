@@ -31,7 +31,10 @@ class Launcher:
             os.environ.setdefault(name, value)
         self._process_class: type[BaseProcess] = multiprocessing.get_context("spawn").Process
         if sys.platform != "win32" and fork:
-            multiprocessing.set_forkserver_preload([PRELOAD])
+            from multiprocessing import forkserver
+
+            forkserver.set_forkserver_preload([PRELOAD])
+            forkserver.ensure_running()  # it imports in the background from now on
             self._process_class = multiprocessing.get_context("forkserver").Process
 
     def warm_up(self) -> None:

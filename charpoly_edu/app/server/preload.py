@@ -5,10 +5,9 @@ import importlib
 import io
 import logging
 import pkgutil
+import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
-
-from matplotlib.figure import Figure
 
 KERNEL_MODULES = ("ipykernel.kernelapp", "ipykernel.debugger", "ipywidgets", "anywidget", "galois")
 COURSE = "charpoly_edu.course"
@@ -33,12 +32,15 @@ def _import_course() -> None:
 
 def _draw_once() -> None:
     """Load matplotlib's fonts, its formula parser and its writers."""
+    from matplotlib.figure import Figure
+
     figure = Figure()
     figure.subplots().set_xlabel(r"$\chi(g(x))$")
     for kind in ("svg", "png"):
         figure.savefig(io.BytesIO(), format=kind)
 
 
+signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C during a first start needs no traceback
 with _reported("import the course"):
     _import_course()
 with _reported("compile the engine"):
