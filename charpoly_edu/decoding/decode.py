@@ -1,6 +1,6 @@
 """One `decode` for every character: choose parameters, run the algorithm, check its answer."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from numbers import Real
@@ -46,12 +46,14 @@ def decode(
     M: int | None = None,
     c: int | None = None,
     epsilon: Fraction | None = None,
+    literal: bool = False,
 ) -> Result:
     """The canonical polynomial of degree ≤ `degree` whose codeword is within `errors` of the word.
 
     Without `errors`, the bound widens until an answer is found or no parameters go further. The
     values at `erasures` are ignored. `M` and `c` set the parameters by hand, and `epsilon` takes
-    the paper's own. Raises DecodingFailure, with the reason, if nothing is found.
+    the paper's own. `literal` runs the paper's slower loops: over every h* for the trace, and
+    over every ν for a power. Raises DecodingFailure, with the reason, if nothing is found.
 
     >>> import galois, charpoly_edu as ce
     >>> g = galois.Poly(ce.finite_field(101)([1, 3, 7]))
@@ -69,11 +71,11 @@ def decode(
         raise InputError(f"The method must be algebraic or search, not {method!r}.")
 
     if method == "search":
-        if (M, c, epsilon) != (None, None, None):
-            raise InputError("A search has no use for M, c or epsilon.")
+        if literal or (M, c, epsilon) != (None, None, None):
+            raise InputError("A search has no use for M, c, epsilon or literal.")
         return _nearest(problem)
 
-    decoder = decoder_for(len(word), problem.d, chi.name, chi.order)
+    decoder = decoder_for(len(word), problem.d, chi.name, chi.order, literal)
     given = _given_parameters(problem, decoder, M, c, epsilon)
     if given:
         bound = max(0, given.e - len(erased)) if e is None else e
@@ -82,9 +84,17 @@ def decode(
     planner = Planner(decoder)
     # An erasure is handled as an error whose value happens to be 0.
     if e is not None and (planner.counted(e + len(erased)) or planner.proved(e + len(erased))):
-        return _first_answer(problem, decoder, planner.for_errors(e + len(erased)), e)
+        return _first_answer(problem, decoder, _with_retry(decoder, e + len(erased)), e)
     bound = max(0, planner.counted_radius - len(erased)) if e is None else e
     return _first_answer(problem, decoder, planner.widening(least=len(erased)), bound)
+
+
+def _with_retry(decoder: Decoder, e: int) -> Iterator[Sizes]:
+    """Counted parameters can mislead. Where no proved ones back them up, roomier ones may."""
+    for parameters in Planner(decoder).for_errors(e):
+        yield parameters
+    if not parameters.proved:
+        yield from decoder.roomier(parameters)
 
 
 def _given_parameters(

@@ -10,6 +10,8 @@ from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.algorithm_a import RunA, algorithm_a
 from charpoly_edu.decoding.parameters import Parameters, paper_parameters
 from charpoly_edu.decoding.plan import Family
+from charpoly_edu.decoding.power_decoder import PowerDecoder
+from charpoly_edu.decoding.trace_decoder import TraceDecoder
 from charpoly_edu.engine.polynomial import Poly
 
 
@@ -25,6 +27,9 @@ class Decoder(Family[Any], Protocol):
 
     def run(self, r: Word, parameters: Any) -> Run:
         """Raises DecodingFailure, with a clause that says why, if there is no candidate."""
+
+    def roomier(self, parameters: Any) -> list[Any]:
+        """Other counted parameters that are worth a try when these have failed."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,12 @@ class QuadraticDecoder:
     def run(self, r: Word, parameters: Parameters) -> RunA:
         return algorithm_a(r, parameters)
 
+    def roomier(self, parameters: Parameters) -> list[Parameters]:
+        return []
 
-def decoder_for(q: int, d: int, character: str, order: int) -> Decoder:
+
+def decoder_for(q: int, d: int, character: str, order: int, literal: bool = False) -> Decoder:
     """The decoder for polynomials of degree ≤ d under this character of GF(q)."""
-    return QuadraticDecoder(q, d)
+    if character == "trace":
+        return TraceDecoder(q, order, d, literal)
+    return QuadraticDecoder(q, d) if order == 2 else PowerDecoder(q, order, d, literal)

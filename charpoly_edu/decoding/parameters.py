@@ -82,10 +82,15 @@ class Parameters:
         """No solution exists by counting alone. This is a heuristic, not a proof."""
         return self.unknowns <= self.equations
 
+    @property
+    def separation(self) -> int:
+        """How far apart, mod q, G puts the factors of g and all other polynomials."""
+        return min(self.w, self.q - self.w)
+
     @cached_property
     def proof(self) -> Proof | None:
         """A witness that every solution with F ≠ 0 gives g, if there is one."""
-        q, M, h, w = self.q, self.M, self.h, self.w
+        q, M, h = self.q, self.M, self.h
         zeros = M * (q - self.e)  # of A·F − B·G
         most = (zeros - self.D - 1) // q + 1
         for t in (most, most - 1):  # More digits make k smaller, so only these two matter.
@@ -95,7 +100,7 @@ class Parameters:
             k = max(0, (M * self.u - t_B * h) // (t + t_B - M))  # the least for which A, B exist
             window = Window(-(k + t - 1), k + h + t_B - 1, q)
             identity = (t - 1) * q + k + self.D < zeros
-            disjoint = window.high - window.low < min(w, q - w)
+            disjoint = window.high - window.low < self.separation
             if identity and disjoint and (not self.epsilon or self._paper_separates(window)):
                 return Proof(t, k, window)
         return None
