@@ -80,10 +80,8 @@ class Column:
             return int(text)
         if grouped:
             return int(re.sub("[^0-9-]", "", text))
-        if text in ("...", "…"):
-            cause = "the list was shortened with '...' when it was printed. Print all of it."
-        elif not _DECIMAL.fullmatch(text):
-            cause = f"{quoted(text)} is not a number."
+        if not _DECIMAL.fullmatch(text):
+            cause = not_a_number(text)
         elif (number := Decimal(text.replace(",", "."))) != number.to_integral_value():
             cause = f"{quoted(text)} is not a whole number."
         elif abs(number) >= _LARGEST:
@@ -91,6 +89,13 @@ class Column:
         else:
             return int(number)
         raise self.fault(self.texts.index(text), cause)
+
+
+def not_a_number(text: str) -> str:
+    """The cause to give for a cell that should have held a number."""
+    if text in ("...", "…"):
+        return "the list was shortened with '...' when it was printed. Print all of it."
+    return f"{quoted(text)} is not a number."
 
 
 def is_number(text: str) -> bool:

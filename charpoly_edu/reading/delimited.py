@@ -9,7 +9,8 @@ from charpoly_edu.exceptions import InputError
 from charpoly_edu.reading.cells import Row
 
 _LINE = re.compile(r"\S.*|\t.*")
-_COMMENT = re.compile(r"""^"?(#(?![nN]/[aA])|%|//)|(?<=\s)(#(?![A-Z]+[/!?])|//)|#(?=\s|$)""")
+_HASH = r"\#(?![A-Z/0]{1,12}[!?]|N/A|NV\b)"  # but #DIV/0! and its like are cells of a spreadsheet
+_COMMENT = re.compile(rf'^"?({_HASH}|%|//|```)|(?<=\s)({_HASH}|//)|\#(?=\s|$)')
 _RULE = re.compile(r"[-=_+|: \t]*")  # drawn under a header
 _WORD = re.compile(r"(?![eE][+-]?[0-9])[^\W\d]")
 _QUOTED = re.compile(r'"[^"]*"')

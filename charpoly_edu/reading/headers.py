@@ -3,14 +3,15 @@
 import re
 
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.reading.cells import Row, Table, is_missing, is_number, is_numeric
-from charpoly_edu.reading.messages import quoted
+from charpoly_edu.reading.cells import Row, Table, is_missing, is_number, is_numeric, not_a_number
 
 _ROLES = {
     "position": r"x|α|alpha|pos|positions?|points?|elements?",
     "value": r"values?|val|r|y|word|received|signs?|chips?|bits?|chi|χ|trace|(r|chi|χ|tr)\(.*\)",
     "index": r"|index|idx|row|no\.?|unnamed: 0",
 }
+_LONGEST_PREAMBLE = 200
+_MOST_COLUMNS = 200
 
 
 def role(name: str) -> str | None:
@@ -50,13 +51,15 @@ def trimmed(cells: list[str]) -> list[str]:
 
 
 def _after_named_header(rows: list[Row]) -> int:
-    """The index of the row under a header that names x and value; 0 if none precedes the data."""
-    for index, row in enumerate(rows):
-        if is_numeric(row.cells) and len(trimmed(row.cells)) > 1:
+    """The index of the row under a header with our own names; 0 if none precedes the data."""
+    start = 0
+    for index, (_, cells) in enumerate(rows[:_LONGEST_PREAMBLE]):
+        if is_numeric(cells) and len(trimmed(cells)) > 1:
             break
-        if {"position", "value"} <= set(map(role, row.cells[:50])):
-            return index + 1
-    return 0
+        names = [cell.lower() for cell in trimmed(cells)[:_MOST_COLUMNS]]
+        if {"position", "value"} <= set(map(role, names)) or names[:1] == ["value"]:
+            start = index + 1
+    return start
 
 
 def _is_default_header(cells: list[str]) -> bool:
@@ -68,16 +71,16 @@ def _require_title(table: Table, row: Row, width: int) -> None:
     """A first row of data with a typing error must not be dropped as a title."""
     cells = trimmed(row.cells)
     if is_number(cells[0]) or (len(cells) == width and any(map(is_number, cells))):
-        raise _not_a_number(table, row, " If this is a title, begin it with #.")
+        raise _first_fault(table, row, " If this is a title, begin it with #.")
 
 
 def _no_data(table: Table) -> InputError:
     with_digits = [row for row in table.rows if re.search("[0-9]", "".join(row.cells))]
     if not with_digits:
         return InputError("The file holds no values.")
-    return _not_a_number(table, max(with_digits, key=lambda row: len(row.cells)))
+    return _first_fault(table, max(with_digits, key=lambda row: len(row.cells)))
 
 
-def _not_a_number(table: Table, row: Row, advice: str = "") -> InputError:
+def _first_fault(table: Table, row: Row, advice: str = "") -> InputError:
     text = next((c for c in row.cells if not is_number(c) and not is_missing(c)), row.cells[0])
-    return table.fault(row.line, f"{quoted(text)} is not a number.{advice}")
+    return table.fault(row.line, not_a_number(text) + advice)

@@ -23,15 +23,17 @@ def find_layout(table: Table, q: int) -> Layout:
     header, rows = split_header(table)
     widths = Counter(len(trimmed(row.cells)) for row in rows)
     width = max(widths, key=lambda width: (widths[width], width), default=0)
-    if width == 1 and 2 * sum(len(row.cells) > 1 for row in rows) > len(rows) and 2 in widths:
+    if width == 1 and 2 in widths and len({row.cells[0] for row in rows}) == len(rows):
         width = 2  # rows of x,value, of which most have no value
 
     names = trimmed(header or [])
     if header and len(names) == width - 1 and names == header:
         names = ["", *names]  # R and pandas print no name above the index
     roles = [role(name) for name in names]
-    if len(rows) > 1 and "position" in roles and "value" in roles and width > 1:
+    if "position" in roles and "value" in roles and len(rows) > 1 and len(rows[0].cells) > 1:
         return _named_columns(table, rows, names)
+    if roles[:1] == ["value"] and not any(is_number(c) for row in rows for c in row.cells[1:]):
+        rows, width = [Row(line, cells[:1]) for line, cells in rows], 1  # the rest are notes
     if width == 2 and not (len(rows) == 1 and q == 2 and not names):
         return _two_columns(table, rows, roles if len(roles) == 2 else [None, None], q)
     if width == 3 and len(rows) > 1 and _counts_rows([row.cells[0] for row in rows]):
@@ -41,11 +43,16 @@ def find_layout(table: Table, q: int) -> Layout:
 
 def _without_margin(table: Table) -> Table:
     """A sheet may begin some columns from the left."""
-    numeric = [row.cells for row in table.rows if is_numeric(row.cells)]
-    margin = min(
-        (next(i for i, c in enumerate([*cells, "?"]) if c) for cells in numeric), default=0
-    )
-    if not margin or (len(numeric) == 1 and table.unit == "line"):
+    if table.unit == "line" and len(table.rows) == 1:
+        return table  # in a single row, an empty first cell is a missing value
+    margin = None
+    for _, cells in table.rows:
+        if is_numeric(cells):
+            indent = next(index for index, cell in enumerate(cells) if cell)
+            margin = indent if margin is None else min(margin, indent)
+        if margin == 0:
+            return table
+    if margin is None:
         return table
     rows = [
         row if any(row.cells[:margin]) else Row(row.line, row.cells[margin:]) for row in table.rows
@@ -119,12 +126,15 @@ def _counts_rows(texts: list[str]) -> bool:
 
 
 def _column(table: Table, rows: list[Row], index: int, width: int) -> Column:
+    # A sheet does not store empty cells, but a line of text without its separator is damaged.
+    least = index + 1 if table.unit == "line" else 0
     for line, cells in rows:
-        if any(cells[width:]) or len(cells) <= index:
+        if any(cells[width:]) or len(cells) < least:
             raise table.fault(
                 line, f"expected {width} cells, but found {quoted(', '.join(cells))}."
             )
-    return Column(table, [row.cells[index] for row in rows], [row.line for row in rows])
+    texts = [cells[index] if index < len(cells) else "" for _, cells in rows]
+    return Column(table, texts, [row.line for row in rows])
 
 
 def _in_order(table: Table, rows: list[Row], q: int, width: int) -> Column:
@@ -132,9 +142,7 @@ def _in_order(table: Table, rows: list[Row], q: int, width: int) -> Column:
     if width == 1:
         column = _column(table, rows, 0, width)
     else:
-        # An empty cell at the end of the only row is a value if the length says so.
-        whole = len(rows) == 1 and len(rows[0].cells) == q
-        rows = rows if whole else [Row(line, trimmed(cells)) for line, cells in rows]
+        rows = [Row(line, trimmed(cells)) for line, cells in rows]
         column = Column(
             table,
             [cell for row in rows for cell in row.cells],

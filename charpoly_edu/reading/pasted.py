@@ -13,7 +13,7 @@ _OPENING = re.compile(
     rf"""(?:(?:>>>|sage:|Out\s?\[[0-9]+\]:)\s*)?
          (?:{_NAME}\s*=\s*)?
          (?:vector\({_FIELD},\s*|{_FIELD}\(|{_NAME}\((?=\[))?
-         (?=[\[({{][\[({{\s]{{0,99}}(?:$|["']?[-+0-9]|None|null|nan|np\.|GF\())""",
+         (?=[\[({{][\[({{\s]{{0,99}}(?:$|["']?[-+0-9]|None|null|nan|NaN|np\.|GF\())""",
     re.VERBOSE,
 )
 _WRAPPED_SCALAR = re.compile(

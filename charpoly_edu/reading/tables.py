@@ -39,7 +39,11 @@ def read_table(data: bytes, q: int) -> Table:
             raise InputError(f"The file is {kind}. Save the word as text, .xlsx or .npy.")
     lines = _at_most(content_lines(text_of(data)), most, q)
     rows = pasted_rows(lines) if is_pasted(lines) else delimited_rows(lines)
-    return Table(_at_most(rows, most, q))
+    table = Table(_at_most(rows, most, q))
+    for line, cells in table.rows:
+        if len(cells) > most:
+            raise table.fault(line, f"{len(cells)} cells are too many for GF({q}). Check q.")
+    return table
 
 
 def require_small_file(size: int) -> None:
