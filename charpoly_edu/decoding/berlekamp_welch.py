@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from charpoly_edu import limits
 from charpoly_edu.algebra.fields import Word, field_of, whole_number
-from charpoly_edu.engine.arithmetic import arithmetic, ints
+from charpoly_edu.engine.arithmetic import arithmetic, as_array, ints
 from charpoly_edu.engine.linear import null_space
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure, InputError
@@ -85,6 +85,13 @@ class BerlekampWelch:
 def unique_radius(q: int, d: int) -> int:
     """The largest e with d + 2e < q. Up to it, every solution gives the same F/E."""
     return (q - d - 1) // 2
+
+
+def damaged_values(g: Poly, errors: int, seed: int) -> Word:
+    """The Reed–Solomon codeword of g, with this many values changed at random."""
+    field, rng = arithmetic(g.GF), np.random.default_rng(seed)
+    noise = rng.integers(1, field.q, field.q) * (rng.permutation(field.q) < errors)
+    return as_array(g.GF, field.add(g.values(), noise))
 
 
 def key_system(word: Word, d: int, e: int) -> KeySystem:

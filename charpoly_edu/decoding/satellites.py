@@ -11,7 +11,7 @@ from functools import cache
 import numpy as np
 
 from charpoly_edu.algebra.characters import Character, character_of
-from charpoly_edu.algebra.fields import Word, finite_field
+from charpoly_edu.algebra.fields import Word, finite_field, whole_number
 from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.decoding import satellite_parameters as published
 from charpoly_edu.decoding.erasures import known_positions
@@ -152,3 +152,14 @@ SIGNALS = {
     ),
     "ca": Signal("GPS C/A", "IS-GPS-200", gps_ca, tuple((n,) for n in published.CA_G2_DELAY)),
 }
+
+
+def ranging_code(signal: str, prn: int) -> RangingCode:
+    """The code of one satellite. The signal is "b1c" or "l1c" (their pilots), or "ca".
+
+    >>> print(ranging_code("b1c", 36).polynomial)
+    x^2 + 5491x + 3233
+    """
+    if signal not in SIGNALS:
+        raise InputError(f"The signal must be one of {', '.join(SIGNALS)}, not {signal!r}.")
+    return SIGNALS[signal].code(whole_number("The PRN", prn))

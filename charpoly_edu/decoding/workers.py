@@ -6,6 +6,8 @@ import os
 import sqlite3
 import tempfile
 import threading
+import time
+from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import (
     FIRST_COMPLETED,
@@ -15,26 +17,27 @@ from concurrent.futures import (
     ThreadPoolExecutor,
     wait,
 )
-from contextlib import ExitStack, closing, contextmanager, suppress
-from itertools import islice
-from multiprocessing.connection import Connection
+from contextlib import ExitStack, closing, contextmanager
+from multiprocessing.context import SpawnContext, SpawnProcess
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from charpoly_edu.progress import report
+from charpoly_edu.exceptions import Cancelled
+from charpoly_edu.progress import report, watching
 
 Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")
 
-MOST_WORKERS = 4  # a worker process holds its own copy of the libraries
-IN_FLIGHT = 256  # tasks handed to an executor at a time
+MOST_CORES = 4  # each further process holds its own copy of the libraries
+PATIENCE_SECONDS = 1.0  # work that ends sooner is not worth starting a process for
 POLL_SECONDS = 0.1
+IN_FLIGHT = 256  # tasks handed to the caller's executor at a time
 
 
 def cores() -> int:
-    """How many workers to use on this machine."""
+    """How many cores to use on this machine."""
     allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(allowed or 1, MOST_WORKERS)
+    return min(allowed or 1, MOST_CORES)
 
 
 def as_they_arrive(
@@ -46,57 +49,102 @@ def as_they_arrive(
     """Yield `work(task)` for every task, in the order of finishing.
 
     Closing the generator, or cancelling from a progress watcher, withdraws the remaining tasks.
-    An executor that the caller gave is left running.
+    The caller's executor is left running. Without one, the work starts at once on a thread.
+    FLINT holds the interpreter lock, so if the work lasts, processes join in for the other cores.
     """
-    waiting = iter(tasks)
-    running: set[Future[Outcome]] = set()
-    finished = 0
+    waiting, finished = deque(tasks), 0
+    running: dict[Future[Outcome], Executor] = {}
     with ExitStack() as stack:
-        pool = executor or stack.enter_context(local_workers())
+        places: Callable[[], dict[Executor, int]] = (
+            (lambda: {executor: IN_FLIGHT}) if executor else _LocalTeam(stack).places
+        )
         try:
             while finished < len(tasks):
                 report(stage, finished / len(tasks))
-                for task in islice(waiting, IN_FLIGHT - len(running)):
-                    running.add(pool.submit(work, task))
-                done, running = wait(running, POLL_SECONDS, FIRST_COMPLETED)
-                finished += len(done)
-                for future in done:
+                for pool, count in places().items():
+                    for _ in range(min(len(waiting), count - list(running.values()).count(pool))):
+                        running[pool.submit(work, waiting.popleft())] = pool
+                for future in wait(running, POLL_SECONDS, FIRST_COMPLETED).done:
+                    del running[future]
+                    finished += 1
                     yield future.result()
         finally:
-            if executor:  # our own workers drop their tasks as they stop
-                for future in running:
-                    future.cancel()
+            for future in running if executor else ():  # our own team drops them as it stops
+                future.cancel()
+
+
+class _LocalTeam:
+    """One thread, and later a process for each other core. They stop when `stack` closes."""
+
+    def __init__(self, stack: ExitStack) -> None:
+        self._stack, self._recruit_at = stack, time.monotonic() + PATIENCE_SECONDS
+        self._thread = _InterruptibleThread()
+        self._processes: tuple[Executor, Future[int]] | None = None
+        stack.callback(self._thread.stop)
+
+    def places(self) -> dict[Executor, int]:
+        """How many tasks each executor should hold now: one at work and one ready, per worker."""
+        if time.monotonic() >= self._recruit_at:
+            self._recruit_at = float("inf")
+            if cores() > 1 and self._stack.enter_context(_claim_on_the_cores()):
+                pool = self._stack.enter_context(_processes(cores() - 1))
+                self._processes = pool, pool.submit(os.getpid)
+        places: dict[Executor, int] = {self._thread: 2}
+        if self._processes:
+            pool, greeting = self._processes
+            if greeting.done() and not greeting.exception():
+                places[pool] = 2 * (cores() - 1)
+        return places
+
+
+class _InterruptibleThread(ThreadPoolExecutor):
+    """Once stopped, it also abandons the task in hand, at that task's next progress report."""
+
+    def __init__(self) -> None:
+        super().__init__(1)
+        self._stopped = False
+
+    def submit(self, work: Callable[..., Outcome], /, *args: Any, **named: Any) -> Future[Outcome]:
+        def watched() -> Outcome:
+            with watching(self._interrupt):
+                return work(*args, **named)
+
+        return super().submit(watched)
+
+    def _interrupt(self, stage: str, fraction: float | None) -> None:
+        if self._stopped:
+            raise Cancelled
+
+    def stop(self) -> None:
+        self._stopped = True
+        self.shutdown(cancel_futures=True)
 
 
 @contextmanager
-def local_workers() -> Iterator[Executor]:
-    """One process for each core, since FLINT holds the interpreter lock.
+def _processes(count: int) -> Iterator[Executor]:
+    started: list[SpawnProcess] = []
 
-    If another sweep of this user already has the cores, the tasks run on one thread instead.
-    So thirty visitors of one server start one set of processes, not thirty.
-    """
-    with _claim_on_the_cores() as claimed, ExitStack() as stack:
-        pool: Executor
-        if claimed and cores() > 1:
-            context = multiprocessing.get_context("spawn")  # a kernel has threads: never fork it
-            lifeline, our_end = context.Pipe(duplex=False)
-            pool = ProcessPoolExecutor(cores(), context, _start_worker, (lifeline,))
-            stack.callback(lifeline.close)
-            stack.callback(pool.shutdown)
-            stack.callback(our_end.close)
-        else:
-            pool = ThreadPoolExecutor(1)
-            stack.callback(pool.shutdown, cancel_futures=True)
-        yield pool
+    class Remembering(SpawnContext):  # A kernel has threads, so it must not be forked.
+        def Process(self, *args: Any, **named: Any) -> SpawnProcess:  # type: ignore[override]
+            started.append(SpawnProcess(*args, **named))
+            return started[-1]
+
+    with ProcessPoolExecutor(count, Remembering(), _start_worker) as pool:
+        try:
+            yield pool
+        finally:
+            for process in started:
+                if process.pid:
+                    process.terminate()
 
 
-def _start_worker(lifeline: Connection) -> None:
-    """Give way to live pages, and stop as soon as the parent lets go of the lifeline or dies."""
+def _start_worker() -> None:
+    """Give way to live pages, and stop if the parent dies without warning."""
 
     def stop_with_parent() -> None:
-        with suppress(EOFError, OSError):
-            lifeline.recv()
-        os._exit(0)
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(0)
 
     if hasattr(os, "nice"):
         os.nice(5)
@@ -105,7 +153,10 @@ def _start_worker(lifeline: Connection) -> None:
 
 @contextmanager
 def _claim_on_the_cores() -> Iterator[bool]:
-    """Try to take a lock between processes. SQLite's is portable, and dies with its holder."""
+    """Only one sweep of a user starts processes, so thirty visitors cost one set, not thirty.
+
+    The lock is SQLite's, which works on every system and dies with its holder.
+    """
     with ExitStack() as stack:
         try:
             path = Path(tempfile.gettempdir(), f"charpoly-edu-{getpass.getuser()}.lock")

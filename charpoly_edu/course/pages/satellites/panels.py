@@ -1,0 +1,174 @@
+"""A simulated signal, and a recording that the visitor brings."""
+
+import numpy as np
+
+from charpoly_edu.algebra.fields import Word
+from charpoly_edu.course.page import Page
+from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.reach import reach
+from charpoly_edu.decoding.satellites import SIGNALS, Signal
+from charpoly_edu.engine.arithmetic import ints
+from charpoly_edu.exceptions import DecodingFailure, TooLarge
+from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.canvas import Picture
+from charpoly_edu.figures.rankings import correlation_bars
+from charpoly_edu.figures.words import word_grid
+from charpoly_edu.panels import controls, view
+from charpoly_edu.reading.words import format_word, read_word
+
+page = Page("13-satellites")
+
+POSITIONS_SHOWN = 100
+SIGNAL = controls.Choice(
+    "signal",
+    "Signal",
+    "b1c",
+    {key: signal.name for key, signal in SIGNALS.items()},
+    legend="It fixes the field, the character and the degree.",
+)
+METHOD = controls.Choice(
+    "method",
+    "Decoder",
+    "algebraic",
+    {"algebraic": "the paper's", "search": "exhaustive search"},
+    legend="Neither has a list of satellites. Search takes some seconds.",
+)
+
+
+@page.panel(
+    "simulation",
+    "A simulated satellite",
+    SIGNAL,
+    controls.Slider(
+        "prn",
+        "Satellite (PRN)",
+        26,
+        1,
+        lambda signal: len(SIGNALS[signal].parameters),
+        legend="Each number has its own polynomial.",
+        why="this signal's table has no more rows",
+    ),
+    controls.Slider("percent", "Wrong chips, in %", 8, 0, 50, legend="Flipped at random."),
+    controls.Toggle("inverted", "Upside down", legend="Flips every chip, as a data bit does."),
+    METHOD,
+    controls.Button("seed", "Draw other noise", legend="As many errors, in other places."),
+)
+def simulation(
+    signal: str, prn: int, percent: int, inverted: bool, method: str, seed: int
+) -> view.View:
+    family, code = SIGNALS[signal], SIGNALS[signal].code(prn)
+    flips = len(code.chips) * percent // 100
+    r, clean = code.transmit(flips, seed, inverted), code.transmit(0, seed, inverted)
+    wrong = np.flatnonzero(ints(r) != ints(clean))
+    # A Weil code sends a sign at the two roots of g, and the decoder sees two more errors there.
+    bound = flips if code.chi.additive else flips + 2
+    text = format_word(r, character=code.chi.name, erasures=code.erasures)
+    return [
+        view.Hidden(
+            _first_positions(
+                r,
+                code.chi.additive,
+                code.erasures,
+                wrong[wrong < POSITIONS_SHOWN].tolist(),
+                f"**Simulated:** {family.name}, PRN {prn}, with "
+                f"${latex.coloured('g = ' + latex.poly(code.polynomial), palette.MESSAGE)}$ over "
+                f"${latex.field(len(r))}$. {flips} of its {len(code.chips)} chips are flipped.",
+            )
+        ),
+        *_received(family, r, code.erasures, method, bound),
+        view.Download("Download this word", f"simulated-{signal}-{prn}.csv", text.encode()),
+    ]
+
+
+@page.panel(
+    "recording",
+    "Your own recording",
+    SIGNAL,
+    controls.Upload(
+        "file",
+        "Word file",
+        accept=".csv,.tsv,.txt,.npy,.xlsx",
+        legend="Rows of `x,value`. A position that is left out counts as missing.",
+    ),
+    METHOD,
+)
+def recording(signal: str, file: controls.File | None, method: str) -> view.View:
+    family, chi = SIGNALS[signal], SIGNALS[signal].code(1).chi
+    if file is None:
+        values = "0 or 1" if chi.additive else "1 or −1"
+        return [
+            view.Note(f"Choose a file with positions 0 to {chi.GF.order - 1} and values {values}.")
+        ]
+    r, erasures = read_word(file.data, chi.GF, character=chi.name)
+    caption = f"{view.literal(file.name)}: {len(r) - len(erasures)} of {len(r)} positions given."
+    return [
+        _first_positions(r, chi.additive, erasures, [], caption),
+        *_received(family, r, erasures, method, None),
+    ]
+
+
+def _first_positions(
+    r: Word, bits: bool, erasures: tuple[int, ...], wrong: list[int], caption: str
+) -> Picture:
+    return word_grid(
+        r[:POSITIONS_SHOWN],
+        kind="classes" if bits else "signs",
+        columns=50,
+        marks=wrong,
+        mark_label="flipped",
+        erased=[x for x in erasures if x < POSITIONS_SHOWN],
+        caption=f"{caption} Here are the first {POSITIONS_SHOWN} positions.",
+        alt=f"The first {POSITIONS_SHOWN} received values, which look like coin tosses.",
+    )
+
+
+def _received(
+    family: Signal, r: Word, erasures: tuple[int, ...], method: str, bound: int | None
+) -> view.View:
+    correlations = family.correlations(r, erasures)
+    strongest = int(np.abs(correlations).argmax()) + 1
+    try:
+        blocks, note = _decoded(family, r, erasures, method, bound), None
+    except (DecodingFailure, TooLarge) as problem:
+        blocks = [view.Facts(view.Fact("answer", "Answer", "none"))]
+        note = view.Note(f"**No answer.** {view.literal(str(problem))}", "warning")
+    return [
+        view.Known(*blocks, note, title="A decoder, with no list of satellites"),
+        view.Known(
+            correlation_bars(correlations, ""),
+            view.Facts(view.Fact("strongest", "PRN with the strongest correlation", strongest)),
+            title=f"A receiver, with the list of all {len(correlations)} codes",
+        ),
+    ]
+
+
+def _decoded(
+    family: Signal, r: Word, erasures: tuple[int, ...], method: str, bound: int | None
+) -> view.View:
+    code = family.code(1)
+    d, character = code.polynomial.deg, code.chi.name
+    if method == "search":
+        bound = None
+    elif bound is not None:
+        radius = reach(len(r), d, 0, character=character).counted_radius - len(erasures)
+        if bound > radius:
+            raise DecodingFailure(
+                f"On this page the paper's decoder has parameters for up to {radius} errors "
+                f"({radius / len(code.chips):.1%}), so it was not run for {bound}."
+            )
+    result = decode(r, d, bound, character=character, erasures=erasures, method=method)
+    prn = family.prn_of(result.polynomial)
+    upright = int(result.constant) == (0 if code.chi.additive else 1)
+    facts = view.Facts(
+        view.Fact("answer", "Answer", f"${latex.poly(result.polynomial)}$", palette.MESSAGE),
+        view.Fact("distance", "Values that it contradicts", result.distance, palette.ERROR),
+        view.Fact("inverted", "Upside down", not upright),
+        view.Fact("prn", "PRN, looked up afterwards", prn or "not in the table"),
+    )
+    if method == "algebraic":
+        return [facts]
+    rows = [
+        [place, f"${latex.poly(candidate.polynomial)}$", candidate.distance]
+        for place, candidate in enumerate(result.ranking[:4], 1)
+    ]
+    return [facts, view.Table(["Place", "Polynomial", "Distance"], rows, key="ranking")]
