@@ -71,7 +71,7 @@ def lesson_call(source: str) -> tuple[str, list[str]]:
 def _parts(slug: str) -> Iterator[str]:
     entry, page = catalogue.find(slug), catalogue.load(slug)
     text = (notebook_folder() / f"{slug}.ipynb").read_text(encoding="utf-8")
-    for cell in as_page(nbformat.reads(text, as_version=4)).cells:  # type: ignore[no-untyped-call]
+    for cell in as_page(nbformat.reads(text, as_version=4)).cells:
         if cell.cell_type == "markdown":
             yield f'<div class="cp-prose">{prose.to_html(cell.source)}</div>'
             continue

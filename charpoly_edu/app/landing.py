@@ -42,7 +42,9 @@ same idea, Stepanov's method, to prove a Weil bound. You need only know what a f
 </div>{banner().svg}</header>
 <main><h2>Short routes</h2><div class="routes">{routes}</div>
 <h2>The whole course <small>{_duration(list(catalogue.LESSONS))}</small></h2>
-<ol class="pages">{parts}</ol></main>
+<ol class="pages">{parts}</ol>
+<p>To write a decoder of your own, run <code>charpoly-edu lab</code> and open
+<code>your-own-decoder.ipynb</code>.</p></main>
 <footer>After Swastik Kopparty, <cite>Recovering polynomials over finite fields from noisy character
 values</cite>, arXiv:2601.07137. Times are estimates for reading alone, exercises included.</footer>
 </body></html>"""

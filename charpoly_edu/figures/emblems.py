@@ -24,7 +24,7 @@ def emblem(slug: str) -> Picture:
 def banner() -> Picture:
     """The codeword of X² + 3X + 7 over GF(101), with some errors ringed."""
     canvas = Canvas(17 * 30, 6 * 30)
-    _signs(canvas, _codeword(101), 17, 30, (0, 0), errors=(5, 19, 28, 47, 56, 66, 73, 95))
+    _signs(canvas, _codeword(101), 17, 30, (0, 0), errors=(5, 19, 28, 47, 56, 66, 78, 95))
     return canvas.picture("101 plus and minus signs, of which eight are ringed as errors.")
 
 
@@ -48,6 +48,8 @@ def _signs(
         glyph = f"M{x - arm:.1f} {y}h{2 * arm:.1f}" * abs(sign)
         glyph += f"M{x} {y - arm:.1f}v{2 * arm:.1f}" * (sign == 1)
         canvas.path(glyph, stroke=ink, thickness=side / 14)
+        if sign == 0:
+            canvas.text(x, y, "0", size=0.55 * side, anchor="middle")
         if i in errors:
             canvas.circle(x, y, 0.37 * side, stroke=palette.PAPER, thickness=side / 5)
             canvas.circle(x, y, 0.37 * side, stroke=palette.ERROR, thickness=side / 8)

@@ -113,7 +113,7 @@ def _columns(length: int, width: float, kind: Kind) -> int:
     if length <= width / 21:
         return max(length, 1)
     wanted = math.sqrt(length * max(width / 125, 3) * (0.7 if length > 600 else 1))
-    wanted = max(wanted, width / (36 if kind == "numbers" else 30))
+    wanted = max(wanted, width / (30 if kind == "numbers" else 21))
     unit = 5 if wanted < 40 else 10 if wanted < 100 else 50
     return math.ceil(wanted / unit) * unit
 
@@ -140,8 +140,9 @@ def _letter(
     colours: Mapping[int, str],
     kind: Kind,
 ) -> None:
-    right, bottom = grid.left + grid.columns * grid.side, canvas.height - 6
-    rules = [f"M{grid.corner(i)[0]:.1f} {grid.top}V{bottom:.1f}" for i in range(grid.columns)]
+    right, rules = grid.left + grid.columns * grid.side, []
+    for x, y in map(grid.corner, range(len(word))[-grid.columns :]):
+        rules.append(f"M{x:.1f} {grid.top}V{y + grid.side:.1f}")
     starts = range(0, len(word), grid.columns)
     rules += [f"M{grid.left:.1f} {grid.corner(i)[1]:.1f}H{right:.1f}" for i in starts]
     canvas.path("".join(rules), stroke=palette.PAPER, thickness=1.5)
@@ -180,11 +181,11 @@ def _ring(canvas: Canvas, centres: list[tuple[float, float]], side: float, colou
     if side < 7:
         canvas.markers(centres, "diamond", colour, max(side / 2 - 0.7, 0.8))
         return
-    r = round(0.4 * side, 1)
+    r = round(0.44 * side, 1)
     path = "".join(
         f"M{x - r:.1f} {y:.1f}a{r} {r} 0 1 0 {2 * r} 0a{r} {r} 0 1 0 {-2 * r} 0" for x, y in centres
     )
-    canvas.path(path, stroke=palette.PAPER, thickness=side / 5)
+    canvas.path(path, stroke=palette.PAPER, thickness=side / 5.5)
     canvas.path(path, stroke=colour, thickness=side / 8)
 
 

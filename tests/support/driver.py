@@ -35,7 +35,7 @@ class PanelDriver:
         before = self.root.get_attribute("data-renders")
         yield
         self.root.page.wait_for_function(
-            "([panel, before]) => panel.dataset.renders !== before && panel.dataset.state === 'idle'",
+            "([{dataset}, before]) => dataset.renders !== before && dataset.state === 'idle'",
             arg=[self.root.element_handle(), before],
             timeout=PATIENCE_MS,
         )

@@ -1,5 +1,6 @@
 """What a page shows, without a browser."""
 
+import re
 from html.parser import HTMLParser
 
 from charpoly_edu import limits
@@ -50,3 +51,11 @@ class _Parsed(HTMLParser):
     def handle_data(self, data):
         if self.cdata_elem is None:
             self.texts.append(data)
+
+
+def raw_latex(html):
+    """LaTeX that a reader would see untypeset, with a little of its context."""
+    visible = text_of(re.sub(r"<(code|desc|title)>.*?</\1>", "", html, flags=re.DOTALL))
+    return re.findall(
+        r".{0,20}(?:\$|\\[a-zA-Z]{2}|[_^]\{|\*\*|[\x07\x08\x0b\x0c\r]).{0,20}", visible
+    )

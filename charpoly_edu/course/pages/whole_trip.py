@@ -61,7 +61,7 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
         result = decode(r, g.deg)
         stages, verdict = _stages(result), _verdict(g, result)
     except DecodingFailure as failure:
-        stages = view.Facts(view.Fact("answer", "Answer", "none"))
+        stages = view.Facts(_answer(None))
         verdict = _gave_up(q, g.deg, len(S), failure)
     return [
         view.Hidden(
@@ -105,8 +105,7 @@ def _stages(result: Result) -> view.Block:
 
 
 def _answer(result: Result | None) -> view.Fact:
-    answer = f"${latex.poly(result.polynomial)}$" if result else "none"
-    return view.Fact("answer", "Answer", answer, palette.MESSAGE if result else None)
+    return view.Fact("answer", "Answer", f"${latex.poly(result.polynomial)}$" if result else "none")
 
 
 def _verdict(g: Poly, result: Result) -> view.Note:
@@ -168,7 +167,7 @@ def rival(q: int, g: Poly, f: Poly, e: int) -> view.View:
                 view.Fact("to-f", r"$\Delta(r, \chi \circ f)$", apart - e, palette.RIVAL),
             ),
         ),
-        view.Known(view.Facts(view.Fact("answer", "Answer", _answer(result).value))),
+        view.Known(view.Facts(_answer(result))),
         verdict,
     ]
 
@@ -197,8 +196,8 @@ def predict() -> ask.Question:
             ),
         },
         hint="How many answers of yes or no single out one of 10,000 candidates?",
-        solution="Fourteen well-chosen answers would do, since $2^{14} > 101^2$. We have 101, and "
-        "the surplus pays for the false ones. The hard part is to find the quadratic without "
+        solution="Fourteen answers have enough outcomes, since $2^{14} > 101^2$. We have 101, "
+        "and the surplus pays for the false ones. The hard part is to find the quadratic without "
         "trying them all.",
     )
 

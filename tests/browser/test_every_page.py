@@ -1,0 +1,116 @@
+"""Every page in Voilà: every control to both ends, an exercise, and nothing amiss."""
+
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from charpoly_edu.course import catalogue
+from tests.support.driver import Driver
+from tests.support.pages import raw_latex
+
+TABLET = {"width": 768, "height": 1024}
+TOO_WIDE = "document.documentElement.scrollWidth > document.documentElement.clientWidth"
+
+
+def ends(about):
+    """The settings that a control is taken through."""
+    match about["kind"]:
+        case "slider":
+            return [about["low"], about["high"]]
+        case "field":
+            return [about["choices"][0], about["choices"][-1]]
+        case "choice":
+            return [about["options"][0][0], about["options"][-1][0]]
+        case "toggle":
+            return [0, 1]
+        case "stepper":
+            return range(1, len(about["titles"]) + 1)
+        case "polynomial":
+            return ["x"]
+    return []
+
+
+def check(panel, moved):
+    assert panel.problems("fault") == [], moved
+    assert raw_latex(panel.root.inner_html()) == [], moved
+    assert panel.root.locator(".cp-view > *").count(), moved
+
+
+def work(panel):
+    """Move each control alone, from the opening example. Controls that this reveals count too."""
+    assert panel.problems() == []
+    done = set()
+
+    def move(name):
+        done.add(name)
+        about = panel.description(name)
+        if about["kind"] == "button":
+            panel.press(name)
+        elif (part := panel.root.locator(f'[data-pick="{name}"]').last).count():
+            with panel.redrawing():
+                part.press("Enter")
+        for value in ends(about):
+            if str(value) != panel.value(name):
+                panel.set(name, value)
+                check(panel, (name, value))
+                if not panel.problems():
+                    assert panel.value(name) == str(value), name
+                for revealed in set(panel.names()) - opening - done:
+                    if revealed in panel.names():
+                        move(revealed)
+        check(panel, name)
+
+    opening = set(names := panel.names())
+    for name in names:
+        move(name)
+        panel.reset()
+
+
+@pytest.mark.parametrize("slug", catalogue.ENTRIES)
+def test_a_page_works(slug, open_page, server):
+    visit, page = open_page(slug), catalogue.load(slug)
+    driver = Driver(visit.page)
+    for name in page.panels:
+        work(driver.panel(name))
+
+    checked = [name for name in page.exercises if page.question(name).kind != "proof"]
+    for name in dict.fromkeys(checked[:2]):
+        question = page.question(name)
+        assert driver.answer(name, question.wrong_texts()[0]) in ("near", "wrong")
+        assert driver.answer(name, question.right_text()) == "right"
+    for name in [name for name in checked if page.exercises[name].redrawable][:1]:
+        seed = page.exercises[name].another(0)
+        driver.exercise(name).locator("[data-redraw]").click()
+        expect(driver.exercise(name)).to_have_attribute("data-seed", str(seed))
+        assert driver.answer(name, page.question(name, seed).right_text()) == "right"
+
+    assert visit.page.locator("[data-exercise]").count() == len(page.exercises)
+    assert raw_latex(visit.page.locator("#rendered_cells").inner_html()) == []
+    targets = visit.page.locator("a[href]:not([download])").evaluate_all(
+        "as => as.map(a => a.href)"
+    )
+    alive = {urlsplit(url).path for url in [server.url, *map(server.page_url, catalogue.ENTRIES)]}
+    assert {urlsplit(url).path for url in targets if url.startswith(server.url)} <= alive
+    visit.page.set_viewport_size(TABLET)
+    assert not visit.page.evaluate(TOO_WIDE)
+    assert visit.problems() == []
+
+
+def test_the_landing_page_lists_every_page_in_order_and_starts_no_kernel(server, new_visit):
+    visit, before = new_visit(**TABLET), set(server.kernels())
+    sockets = []
+    visit.page.on("websocket", sockets.append)
+    visit.page.goto(server.url)
+    cards = visit.page.locator(".pages a")
+    assert cards.evaluate_all("as => as.map(a => a.href)") == [
+        server.page_url(entry.slug) for entry in catalogue.LESSONS
+    ]
+    for card, entry in zip(cards.all(), catalogue.LESSONS, strict=True):
+        assert card.locator("svg").get_attribute("aria-label")
+        assert f"{entry.minutes} min" in card.inner_text()
+    assert visit.page.locator(".routes section").count() == 2
+    assert not visit.page.evaluate(TOO_WIDE)
+    assert (sockets, visit.page.locator("script").count()) == ([], 0)
+    assert set(server.kernels()) <= before
+    assert visit.problems() == []

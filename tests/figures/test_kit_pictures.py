@@ -1,0 +1,115 @@
+"""The drawing toolkit, read back from the SVG that it writes."""
+
+import base64
+import io
+import re
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from charpoly_edu.figures import charts, palette
+from charpoly_edu.figures.axes import ticks
+from charpoly_edu.figures.canvas import Canvas
+from charpoly_edu.figures.matrices import matrix_map
+from charpoly_edu.figures.plot import Plot
+from charpoly_edu.figures.strips import Part, Strip, budget_bars, coefficient_strips
+from charpoly_edu.figures.words import word_grid
+
+
+def shapes(picture, tag, **attributes):
+    found = ElementTree.fromstring(picture.svg).findall(f".//{{*}}{tag}")
+    return [s for s in found if all(s.get(name) == value for name, value in attributes.items())]
+
+
+def words(picture):
+    return ["".join(text.itertext()) for text in shapes(picture, "text")]
+
+
+@pytest.mark.parametrize("q", [3, 31, 101, 1009, 10243])
+def test_every_cell_of_a_word_is_drawn_in_its_place_and_colour(q):
+    word = np.random.default_rng(q).choice([0, 1, q - 1], q)
+    picture = word_grid(word, alt="A word.", pick="flips")
+    (grid,) = shapes(picture, "rect", **{"data-pick": "flips"})
+    columns, drawn = int(grid.get("data-columns")), np.full(q, -5)
+    for value, colour in (1, palette.PLUS), (q - 1, palette.MINUS), (0, palette.PAPER):
+        for path in shapes(picture, "path", fill=colour):
+            for x, y, length in re.findall(r"M(\d+) (\d+)h(\d+)", path.get("d")):
+                assert int(x) + int(length) <= columns
+                drawn[int(y) * columns + int(x) :][: int(length)] = value
+    assert drawn.tolist() == word.tolist()
+    assert int(ElementTree.fromstring(picture.svg).get("height")) < 420
+
+
+def test_a_words_legend_names_marks_and_gaps():
+    picture = word_grid([1, -1, 1, 1], alt="A word.", marks=[0], mark_label="wrong", erased=[2])
+    assert {"+1", "−1", "wrong", "missing", "?"} <= set(words(picture))
+
+
+def test_bars_are_in_proportion_and_never_too_thin_to_see():
+    plot = Plot(x=(0, 10_000), y=(0, 100), xlabel="across", ylabel="up")
+    plot.bars([10, 5000], [80, 20], palette.SOLUTION)
+    picture = plot.picture("Two bars.")
+    tall, short = shapes(picture, "rect", fill=palette.SOLUTION)
+    assert float(tall.get("height")) == pytest.approx(4 * float(short.get("height")), abs=0.5)
+    assert float(short.get("width")) >= 5
+    assert {"across", "up", "10,000"} <= set(words(picture))
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "log"), [(0, 1, False), (-7, 7, False), (3, 3, False), (0.5, 1e12, True)]
+)
+def test_ticks_are_few_and_within_the_axis(low, high, log):
+    found = ticks(low, high, 6, log)
+    assert 1 <= len(found) <= 9
+    assert all(low <= value <= high for value in found)
+
+
+def test_a_strip_shows_the_gaps_of_a_long_polynomial():
+    coefficients = np.zeros(30_000, int)
+    coefficients[:1000] = coefficients[10_000:11_000] = coefficients[29_000:] = 1
+    picture = coefficient_strips([Strip("E", coefficients, palette.LOCATOR)], alt="Bursts.")
+    first, second, third = (
+        float(r.get("x")) for r in shapes(picture, "rect", fill=palette.LOCATOR)
+    )
+    assert (second - first) / (third - first) == pytest.approx(10 / 29, abs=0.01)
+    assert "deg 29999" in words(picture)
+
+
+def test_budget_bars_state_their_totals_and_name_small_parts():
+    bars = {"unknowns": [Part("F", 300), Part("a sliver", 1)], "equations": [Part("", 606)]}
+    assert {"301", "606", "F", "a sliver"} <= set(words(budget_bars(bars, alt="Two.", xlabel="n")))
+
+
+def test_a_matrix_is_white_exactly_where_it_is_zero():
+    matrix = np.random.default_rng(1).integers(0, 3, (40, 30))
+    blocks = [Part("F", 20, palette.SOLUTION), Part("U_0", 10, palette.COFACTOR)]
+    (image,) = shapes(matrix_map(matrix, alt="A matrix.", columns=blocks), "image")
+    bitmap = Image.open(io.BytesIO(base64.b64decode(image.get("href").partition(",")[2])))
+    assert ((np.array(bitmap.convert("RGB")) == 255).all(axis=2) == (matrix == 0)).all()
+
+
+def test_text_in_a_picture_stays_text():
+    canvas = Canvas()
+    canvas.text(0, 0, 'E_{<i>}^2 & "more"')
+    picture = canvas.picture('<"alt">')
+    assert words(picture) == ['E<i>2 & "more"']
+    assert ElementTree.fromstring(picture.svg).get("aria-label") == '<"alt">'
+
+
+def test_a_matplotlib_figure_becomes_a_picture_with_no_style_sheet():
+    figure, axes = charts.subplots()
+    axes.plot([0, 1])
+    picture = charts.picture(figure, "A line.")
+    assert ElementTree.fromstring(picture.svg).get("aria-label") == "A line."
+    assert shapes(picture, "path") and not shapes(picture, "style")
+
+
+@pytest.mark.parametrize(
+    "name", ["MESSAGE", "POWER", "ERROR", "LOCATOR", "SOLUTION", "COFACTOR", "RIVAL", "WINDOW"]
+)
+def test_colours_have_the_contrast_that_wcag_asks_of_text(name):
+    channels = np.array(palette.channels(getattr(palette, name))) / 255
+    linear = np.where(channels <= 0.04045, channels / 12.92, ((channels + 0.055) / 1.055) ** 2.4)
+    assert 1.05 / (linear @ [0.2126, 0.7152, 0.0722] + 0.05) >= 4.5
