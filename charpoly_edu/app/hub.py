@@ -17,6 +17,7 @@ def main() -> None:
 
     launcher = Launcher()  # it prepares the lessons while the imports below run
 
+    import jupyterhub
     from jupyterhub.singleuser.extension import JupyterHubIdentityProvider
 
     from charpoly_edu.app.server.application import CourseServer
@@ -27,7 +28,9 @@ def main() -> None:
             launcher,
             base_url=os.environ["JUPYTERHUB_SERVICE_PREFIX"],
             identity_provider_class=JupyterHubIdentityProvider,
+            auto_token=True,  # Voilà then leaves the token to the identity provider
             behind_hub=True,
+            extra_headers={"X-JupyterHub-Version": jupyterhub.__version__},
             local_only=False,
             open_browser=False,
             max_kernels=PAGES_PER_STUDENT,

@@ -19,7 +19,7 @@ from jupyter_server.base.handlers import FileFindHandler
 from jupyter_server.services.contents.filemanager import FileContentsManager
 from jupyterlab_server.themes_handler import ThemesHandler
 from tornado import httpserver, web
-from traitlets import Bool, Integer
+from traitlets import Bool, Dict, Integer
 from traitlets.config import Config
 from voila.app import Voila
 from voila.configuration import VoilaConfiguration
@@ -77,6 +77,7 @@ class CourseServer(Voila):  # type: ignore[misc]
     grace_seconds = Integer(120, help="How long a kernel waits for its page to connect again.")
     local_only = Bool(True, help="Refuse requests that name any host but this machine.")
     behind_hub = Bool(False, help="Visitors sign in at a JupyterHub.")
+    extra_headers = Dict(help="Added to every page's answer.")
 
     def __init__(self, launcher: Launcher, **settings: Any) -> None:
         defaults = {
@@ -163,7 +164,7 @@ class CourseServer(Voila):  # type: ignore[misc]
             "allow_unauthenticated_access": True,  # for scripts and styles; the rest asks itself
             "contents_manager": Lessons(parent=self, root_dir=self.root_dir),
             "default_handler_class": handlers.MissingHandler,
-            "headers": {"Content-Security-Policy": NOTHING_FROM_OUTSIDE},
+            "headers": {"Content-Security-Policy": NOTHING_FROM_OUTSIDE, **self.extra_headers},
             "hub": self.behind_hub,
             "max_kernels": self.max_kernels,
             "room": bool(self.token),

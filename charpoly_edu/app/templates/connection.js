@@ -24,7 +24,8 @@
   async function trouble() {
     try {
       const signal = AbortSignal.timeout?.(PATIENCE_MS);
-      const answer = await fetch(`${baseUrl}api/kernels/${kernelId}`, { signal });
+      const headers = { "X-XSRFToken": document.cookie.match(/\b_xsrf=([^;]*)/)?.[1] ?? "" };
+      const answer = await fetch(`${baseUrl}api/kernels/${kernelId}`, { signal, headers });
       if (answer.status === 403 || answer.status === 404) return STOPPED;
       const connected = (await answer.json()).connections > 0;
       wasConnected ||= connected;
