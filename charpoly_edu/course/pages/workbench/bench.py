@@ -1,0 +1,211 @@
+"""The workbench's one panel: where the word comes from, and what became of it."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import galois
+
+from charpoly_edu import limits
+from charpoly_edu.algebra.characters import character_order, encode
+from charpoly_edu.algebra.cores import canonical
+from charpoly_edu.algebra.fields import Field
+from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.workbench import stages
+from charpoly_edu.decoding.channel import corrupt
+from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.result import Result
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import DecodingFailure, InputError
+from charpoly_edu.figures import latex, palette
+from charpoly_edu.panels import controls, view
+from charpoly_edu.progress import report
+from charpoly_edu.reading.answers import failure_json, result_json
+from charpoly_edu.reading.messages import printable
+from charpoly_edu.reading.numbers import parse_integer
+from charpoly_edu.reading.words import Received, format_word, read_word
+
+page = Page("15-workbench")
+
+_FIELDS = {
+    "quadratic": (101, 31, 81, 243, 257, 503, 1009),
+    "trace": (256, 64, 128, 243, 512, 625),
+    "power": (211, 61, 121, 256, 421, 1009),
+}
+_MESSAGES = {"quadratic": "x^2+3x+7", "trace": "5x^3+7x", "power": "(x+1)^2(x+5)"}
+_LONGEST_NAME = 100
+
+
+def _typed(source: str) -> bool:
+    return source == "typed"
+
+
+def _has_character(q: int, character: str) -> None:
+    character_order(q, character, q - 1 if character == "power" else None)
+
+
+def _orders(q: int) -> list[int]:
+    return [int(m) for m in galois.divisors(q - 1) if m > 1]
+
+
+def _default_order(q: int) -> int:
+    """The least that does not give the quadratic character again."""
+    return min((m for m in _orders(q) if m > 2), default=2)
+
+
+# fmt: off
+_CONTROLS = (
+    controls.Choice("source", "Word from", "typed", {"typed": "a polynomial", "file": "a file"},
+                    legend="Make a word here, or bring one."),
+    controls.Choice("character", "Character", "quadratic", list(_FIELDS),
+                    legend="What the word says about each value of the polynomial."),
+    controls.Field(lambda character: _FIELDS[character][0], lambda character: _FIELDS[character],
+                   accepts=_has_character, largest=lambda: limits.current().q,
+                   reset_by=("character",)),
+    controls.Modulus(),
+    controls.Choice("order", "Order $m$", _default_order, _orders,
+                    shown=lambda character: character == "power", legend="Any divisor of $q - 1$."),
+    controls.Upload("file", "Word file", shown=lambda source: source == "file",
+                    legend="Text, `.xlsx` or `.npy`. It is kept only while this page is open."),
+    controls.Polynomial("g", "Message $g$", lambda character: _MESSAGES[character], shown=_typed,
+                        reset_by=("character",), legend="A sum of terms, or a product of factors."),
+    controls.Slider("e", "Errors $e$", 8, 0, lambda q: q // 2, shown=_typed,
+                    legend="How many values the noise changes.",
+                    why="with half of the values wrong, little of the message is left"),
+    controls.Choice("noise", "Where they fall", "random",
+                    {"random": "scattered", "burst": "in one burst"}, shown=_typed,
+                    legend="The decoder is not told."),
+    controls.Button("seed", "Draw other errors", shown=_typed,
+                    legend="The same number, in other places."),
+    controls.Slider("d", "Degree bound $d$", lambda g: g.deg if g else 2, 1,
+                    lambda g: max(limits.SERVED.degree, g.deg if g else 0), reset_by=("g",),
+                    legend="The largest degree that the decoder considers."),
+    controls.Text("errors", "Error bound",
+                  legend="The most wrong values to allow. Leave it empty to allow all it can."),
+    controls.Choice("method", "Method", "algebraic", ["algebraic", "search"],
+                    legend="The paper's algorithm, or a trial of every polynomial."),
+    controls.Stepper(stages.TITLES, label="Stage", legend="Look at one stage of the decoding."),
+)
+# fmt: on
+
+
+@dataclass(frozen=True)
+class _Source:
+    """A file, or else a polynomial and its noise. It is the key under which work is kept."""
+
+    GF: Field
+    character: str
+    order: int | None
+    file: controls.File | None
+    coefficients: tuple[int, ...]
+    e: int
+    noise: str
+    seed: int
+
+
+@page.panel("bench", "Decode a word", *_CONTROLS)
+def bench(
+    source: str,
+    character: str,
+    GF: Field,
+    order: int | None,
+    file: controls.File | None,
+    g: Poly,
+    e: int,
+    noise: str,
+    seed: int,
+    d: int,
+    errors: str,
+    method: str,
+    step: int,
+) -> view.View:
+    order = order if character == "power" else None
+    if _typed(source):
+        origin = _Source(GF, character, order, None, tuple(g.ints.tolist()), e, noise, seed)
+    elif file:
+        origin = _Source(GF, character, order, file, (), 0, "", 0)
+    else:
+        return [view.Note("Set the character, $q$ and $d$, and then choose a **Word file**.")]
+
+    received = _received(origin)
+    outcome = _outcome(origin, d, parse_integer(errors) if errors.strip() else None, method)
+    result = outcome if isinstance(outcome, Result) else None
+    text = format_word(received.word, character=character, erasures=received.erasures)
+    answer = result_json(outcome) if isinstance(outcome, Result) else failure_json(outcome)
+    return [
+        _file_name(origin.file) if origin.file else _truth(g, origin, result),
+        view.Known(_summary(outcome), *stages.stage(step, received, character, result)),
+        view.Row(
+            view.Download("Download the word", "word.csv", text),
+            view.Download("Download the result", "result.json", answer),
+        ),
+    ]
+
+
+@lru_cache(maxsize=2)
+def _received(origin: _Source) -> Received:
+    character, order = origin.character, origin.order
+    if not origin.file:
+        g = Poly.from_ints(origin.GF, origin.coefficients)
+        codeword = encode(g, character=character, order=order)
+        noisy = corrupt(
+            codeword, origin.e, origin.seed, kind=origin.noise, character=character, order=order
+        )
+        return Received(noisy, ())
+    report("Reading the file")
+    try:
+        return read_word(origin.file.data, origin.GF, character=character, order=order)
+    except InputError as error:
+        raise InputError(f"{_name(origin.file)}: {error}") from None
+
+
+@lru_cache(maxsize=1)
+def _outcome(origin: _Source, d: int, errors: int | None, method: str) -> Result | DecodingFailure:
+    """A failure is kept as well, so that a change of stage never decodes again."""
+    word, erasures = _received(origin)
+    try:
+        return decode(
+            word,
+            d,
+            errors,
+            character=origin.character,
+            order=origin.order,
+            erasures=erasures,
+            method=method,
+        )
+    except DecodingFailure as failure:
+        return DecodingFailure(failure.reason, failure.advice)  # without the frames that it holds
+
+
+def _name(file: controls.File) -> str:
+    return printable(file.name[:_LONGEST_NAME])
+
+
+def _file_name(file: controls.File) -> view.Block:
+    return f"From the file **{view.literal(_name(file).strip())}**, {len(file.data):,} bytes."
+
+
+def _truth(g: Poly, origin: _Source, result: Result | None) -> view.Block:
+    core = canonical(g, character=origin.character, order=origin.order)
+    return view.Hidden(
+        view.Facts(
+            view.Fact("message", "Message $g$", f"${latex.poly(g)}$", palette.MESSAGE),
+            view.Fact("canonical", "Its canonical form", f"${latex.poly(core)}$")
+            if core != g
+            else None,
+            view.Fact("errors", "Errors made", origin.e, palette.ERROR),
+            view.Fact("recovered", "Recovered", result is not None and result.polynomial == core),
+        )
+    )
+
+
+def _summary(outcome: Result | DecodingFailure) -> view.Block:
+    if isinstance(outcome, DecodingFailure):
+        return view.Note(f"**Nothing found.** {view.literal(str(outcome))}", "warning")
+    constant = stages.constant_text(outcome, int(outcome.constant))
+    return view.Facts(
+        view.Fact("answer", "Answer", f"${latex.poly(outcome.polynomial, None)}$"),
+        view.Fact("constant", "Sign" if outcome.character == "quadratic" else "Constant", constant),
+        view.Fact("distance", r"Distance $\Delta$", outcome.distance, palette.ERROR),
+        view.Fact("proved", "Proved run", outcome.proved) if outcome.parameters else None,
+        view.Fact("unique", "Only answer", "yes" if outcome.unique else "not guaranteed"),
+    )
