@@ -75,15 +75,15 @@ def read_multiplicities(
         if part.multiplicity not in parameters.window(nu)
         for H in part.factors
     )
-    readings = []
-    for H in suspects:
-        seen = tuple(
-            sum(part.multiplicity for part in parts if not part.polynomial % H)
-            for parts in factored
-        )
-        # Proved parameters leave exactly one μ that misses no window.
-        readings.append(Reading(H, seen, int(misses(seen, parameters).max(axis=0).argmin())))
-    return tuple(readings)
+    return tuple(read_factor(H, factored, parameters) for H in suspects)
+
+
+def read_factor(H: Poly, factored: list[tuple[Part, ...]], parameters: PowerParameters) -> Reading:
+    """The μ that misses its windows by the least. If proved, just one misses none of them."""
+    seen = tuple(
+        sum(part.multiplicity for part in parts if not part.polynomial % H) for parts in factored
+    )
+    return Reading(H, seen, int(misses(seen, parameters).max(axis=0).argmin()))
 
 
 def misses(seen: tuple[int, ...], parameters: PowerParameters) -> Ints:

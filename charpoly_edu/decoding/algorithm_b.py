@@ -41,11 +41,15 @@ def algorithm_b_literal(r: Word, parameters: RoundParameters) -> Round:
 
 
 def read_coefficient(solution: TraceSolution, parameters: RoundParameters) -> int:
-    """a_d = (a/b)^p, where b leads E and a is the coefficient of X^(deg E + d·q/p) in F."""
-    F, E, field = solution.F, solution.E, arithmetic(solution.F.GF)
-    n = E.deg + parameters.degree_of_G
-    a = F.ints[n] if n <= F.deg else 0
-    return int(field.power(field.div(a, E.lead), field.p))
+    """a_d = (a/b)^p."""
+    field = arithmetic(solution.F.GF)
+    return int(field.power(field.div(*leading_pair(solution, parameters)), field.p))
+
+
+def leading_pair(solution: TraceSolution, parameters: RoundParameters) -> tuple[int, int]:
+    """a, the coefficient of X^(deg E + d·q/p) in F, and b, the leading coefficient of E."""
+    F, n = solution.F, solution.E.deg + parameters.degree_of_G
+    return int(F.ints[n]) if n <= F.deg else 0, solution.E.lead
 
 
 def _of_exact_degrees(space: TraceSpace, h_star: int) -> TraceSolution | None:

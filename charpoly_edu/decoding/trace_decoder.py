@@ -9,7 +9,7 @@ from functools import lru_cache
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.algorithm_b import algorithm_b, algorithm_b_literal
 from charpoly_edu.decoding.algorithm_c import RunC, algorithm_c
-from charpoly_edu.decoding.plan import largest_allowed_M
+from charpoly_edu.decoding.plan import Planner, largest_allowed_M
 from charpoly_edu.decoding.trace_parameters import (
     PeelingParameters,
     RoundParameters,
@@ -44,12 +44,21 @@ class TraceDecoder:
         for proved in (False, True):
             rounds = []
             for d in degrees_prime_to(self.p, self.d):
-                rising = (_roomiest(self.q, self.p, d, e, n, proved) for n in range(1, M + 1))
-                if (cheapest := next(filter(None, rising), None)) is None:
+                if (cheapest := self._cheapest(d, e, M, proved)) is None:
                     break
                 rounds.append(cheapest)
             else:
                 yield PeelingParameters(self.q, e, tuple(rounds))
+
+    def _cheapest(self, d: int, e: int, largest_M: int, proved: bool) -> RoundParameters | None:
+        rising = (_roomiest(self.q, self.p, d, e, M, proved) for M in range(1, largest_M + 1))
+        return next(filter(None, rising), None)
+
+    def surest(self, parameters: PeelingParameters) -> PeelingParameters:
+        """With proved parameters in every round that has any, whatever they cost."""
+        M = Planner(self).largest_M
+        rounds = tuple(self._cheapest(P.d, P.e, M, True) or P for P in parameters.rounds)
+        return PeelingParameters(self.q, parameters.e, rounds)
 
     def roomier(self, parameters: PeelingParameters) -> list[PeelingParameters]:
         """With a larger M. A narrow count misleads at times, above all if S is a subspace."""

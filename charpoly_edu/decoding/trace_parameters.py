@@ -5,6 +5,7 @@ docs/other-decoders.md derives the inequalities, and names them (T1) to (T3).
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.exceptions import InputError
@@ -100,22 +101,25 @@ class RoundParameters:
         return readable and self.unknowns <= self.equations
 
     @cached_property
-    def proof(self) -> TraceProof | None:
-        """A witness that every solution with E_c ≠ 0 gives a_d, if there is one."""
+    def relation(self) -> TraceProof | None:
+        """The least k that satisfies (T1) and (T2), so that A·(F − E·G) = B for every solution."""
         q, M, u = self.q, self.M, self.u
-        room = min(self.gamma - u, q - self.gamma - self.h)  # (T3) says k < room
-        if room <= 0:
-            return None
         zeros = M * (q - self.e)  # of A·(F − E·G) − B
         most, most_B = (zeros - self.D - 1) // q + 1, (zeros - u - 1) // q + 1
+        found = []
         # More digits make k smaller, and k < q, so only the two largest counts can matter.
-        for t, t_B in ((most - i, most_B - j) for i in (0, 1) for j in (0, 1)):
+        for t, t_B in product((most, most - 1), (most_B, most_B - 1)):
             if min(t, t_B) >= 1 and t + t_B > M:
-                k = (M - t_B) * u // (t + t_B - M)  # the least that satisfies (T1)
-                degree = max((t - 1) * q + k + self.D, (t_B - 1) * q + k + u)
-                if degree < zeros and k < room:
-                    return TraceProof(t, t_B, k, Window(-k, k + u, q))
-        return None
+                k = (M - t_B) * u // (t + t_B - M)
+                if max((t - 1) * q + k + self.D, (t_B - 1) * q + k + u) < zeros and k + u < q:
+                    found.append(TraceProof(t, t_B, k, Window(-k, k + u, q)))
+        return min(found, key=lambda relation: relation.k, default=None)
+
+    @property
+    def proof(self) -> TraceProof | None:
+        """The relation, if it also satisfies (T3). Then every solution with E_c ≠ 0 gives a_d."""
+        room = min(self.gamma - self.u, self.q - self.gamma - self.h)
+        return self.relation if room > 0 and self.relation and self.relation.k < room else None
 
     @property
     def proved(self) -> bool:

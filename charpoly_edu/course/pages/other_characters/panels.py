@@ -1,0 +1,261 @@
+"""Algorithm A_m, Algorithm B_p, and certificates for their Weil bounds."""
+
+from functools import lru_cache
+
+from charpoly_edu.algebra.characters import character_order, encode
+from charpoly_edu.algebra.cores import canonical
+from charpoly_edu.algebra.fields import Field
+from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.traces.panels import decoded, gave_up
+from charpoly_edu.decoding.algorithm_am import RunAm, misses, read_factor
+from charpoly_edu.decoding.algorithm_b import leading_pair
+from charpoly_edu.decoding.channel import corrupt
+from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.plan import Planner
+from charpoly_edu.decoding.power_decoder import PowerDecoder
+from charpoly_edu.decoding.result import Result
+from charpoly_edu.engine.factoring import irreducible_factors
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import DecodingFailure, InputError
+from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.powers import marks_by_power
+from charpoly_edu.figures.stepanov import bounds_picture, orders_picture
+from charpoly_edu.figures.words import word_grid
+from charpoly_edu.panels import controls, view
+from charpoly_edu.stepanov.checker import verify
+from charpoly_edu.stepanov.claims import members
+from charpoly_edu.stepanov.report import weil_report
+from charpoly_edu.stepanov.zeros import orders_of_vanishing
+
+page = Page("12-other-characters")
+
+
+@lru_cache(maxsize=8)
+def _by_all_powers(GF: Field, coefficients: tuple[int, ...], m: int, e: int, seed: int) -> Result:
+    """With proved parameters where there are any, since their bands are the ones to study."""
+    g = Poly.from_ints(GF, coefficients)
+    r = corrupt(encode(g, character="power", order=m), e, seed, character="power", order=m)
+    proved = Planner(PowerDecoder(GF.order, m, g.deg, literal=True)).proved(e)
+    M, c = (proved.M, proved.c) if proved else (None, None)
+    return decode(r, g.deg, e, character="power", order=m, literal=True, M=M, c=c)
+
+
+@page.panel(
+    "powers",
+    "Reading a multiplicity from several powers",
+    controls.Choice(
+        "order", "Order $m$", 5, (3, 5, 7), legend="How many nonzero values there are."
+    ),
+    controls.Field(
+        631,
+        choices=(211, 421, 631, 841, 1051),
+        accepts=lambda q, order: character_order(q, "power", order),
+        largest=1051,
+        legend="$m$ must divide $q - 1$.",
+    ),
+    controls.Polynomial(
+        "g",
+        "Message $g$",
+        "(x+1)^2(x+2)",
+        max_degree=6,
+        legend="Repeated factors are welcome.",
+        carry=False,
+    ),
+    controls.Slider(
+        "e",
+        "Errors $e$",
+        19,
+        0,
+        lambda q: q // 8,
+        legend="The decoder is told this bound.",
+        why="the panel stops at an eighth of the word",
+        carry=False,
+    ),
+    controls.Button("seed", "Draw other errors", legend="The same number, in other places."),
+    controls.Choice(
+        "factor",
+        "Factor $H$",
+        1,
+        lambda g: {i: f"${latex.poly(H)}$" for i, (H, _) in enumerate(irreducible_factors(g), 1)},
+        legend="Which irreducible polynomial to follow.",
+        reset_by=("g", "q"),
+    ),
+    controls.Slider(
+        "n",
+        "Powers shown",
+        lambda order: order - 1,
+        1,
+        lambda order: order - 1,
+        legend=r"Use only the first few values of $\nu$.",
+        reset_by=("order",),
+    ),
+)
+def powers(GF: Field, order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> view.View:
+    try:
+        result = _by_all_powers(GF, tuple(g.ints.tolist()), order, e, seed)
+    except DecodingFailure as failure:
+        return gave_up(failure)
+    run: RunAm = result.run
+    factors, P = irreducible_factors(g), run.parameters
+    seen = read_factor(factors[factor - 1][0], [power.parts for power in run.powers], P).seen
+    fitting = [mu for mu in range(order) if not misses(seen, P)[:n, mu].any()]
+    answer = latex.factored(irreducible_factors(result.polynomial))
+    return [
+        view.Hidden(f"${latex.coloured('g = ' + latex.factored(factors), palette.MESSAGE)}$"),
+        view.Known(
+            marks_by_power(seen, P, n),
+            view.Facts(
+                view.Fact("fitting", r"$\mu$ in every band shown", f"${latex.integers(fitting)}$"),
+                view.Fact("found", "Answer, from all powers", f"${answer}$"),
+                view.Fact("status", f"$M = {P.M}$, $c = {P.c}$", _status(P.proved)),
+            ),
+        ),
+        None
+        if P.proved
+        else view.Note(
+            "**No proof reaches this far.** The narrow bands now show only where multiplicities "
+            "usually fall, and a mark near $q$ is often missed. The decoder takes the best "
+            "fit, and checks its answer by encoding it.",
+            "warning",
+        ),
+    ]
+
+
+def _status(proved: bool) -> str:
+    return "proved" if proved else "counted"
+
+
+def _small_odd_characteristic(q: int) -> None:
+    if character_order(q, "trace", None) not in (3, 5, 7):
+        raise InputError(f"This panel takes the powers of 3, 5 and 7, and {q} is not one.")
+
+
+@page.panel(
+    "odd",
+    "Peeling in odd characteristic",
+    controls.Field(
+        81, choices=(27, 81, 125, 243, 343), accepts=_small_odd_characteristic, largest=729
+    ),
+    controls.Polynomial("g", "Message $g$", "5x^4+11x^2+7x", max_degree=7, legend="Degree 1 to 7."),
+    controls.Slider(
+        "e",
+        "Errors $e$",
+        6,
+        0,
+        lambda q: q // 3,
+        legend="The decoder is told this bound.",
+        why="the panel stops at a third of the word",
+    ),
+)
+def odd(GF: Field, q: int, g: Poly, e: int) -> view.View:
+    try:
+        result = decoded(GF, tuple(g.ints.tolist()), e, 1, "random")
+    except DecodingFailure as failure:
+        return gave_up(failure)
+    p, rounds = GF.characteristic, result.run.rounds
+    rows = [
+        [P.d, P.gamma, *leading_pair(step.solution, P), step.coefficient, _status(P.proved)]
+        for step, P in zip(rounds, result.run.parameters.rounds, strict=True)
+    ]
+    left = f"All values are {int(result.constant)} but {result.distance}, which are the errors."
+    return [
+        view.Known(
+            view.Row(
+                word_grid(
+                    result.word,
+                    kind="classes",
+                    width=350,
+                    caption="The received word $r$",
+                    alt=f"{q} values from 0 to {p - 1}.",
+                ),
+                word_grid(
+                    result.run.residue, kind="classes", width=350, caption="After peeling", alt=left
+                ),
+            ),
+            view.Table(
+                ["Round $d$", r"$\gamma$", "$a$", "$b$", f"$a_d = (a/b)^{p}$", "Parameters"],
+                rows,
+                key="rounds",
+            ),
+            view.Facts(
+                view.Fact("found", "Answer", f"${latex.poly(result.polynomial)}$"),
+                view.Fact("distance", "Errors", result.distance, palette.ERROR),
+                view.Fact("paper", "The paper's $q/(4p)$", q // (4 * p)),
+            ),
+        )
+    ]
+
+
+# For each character: its label, its order, and fields that have it.
+_CHARACTERS = {
+    "cubes": (r"$\chi_3 = 1$", 3, (31, 103, 211, 256, 343, 499)),
+    "fifths": (r"$\chi_5 = 1$", 5, (31, 101, 211, 256, 361, 491)),
+    "trace": (r"$\operatorname{Tr} = 0$", None, (27, 64, 125, 243, 256, 512)),
+}
+
+
+def _has_character(q: int, counting: str) -> None:
+    m = _CHARACTERS[counting][1]
+    if character_order(q, "power" if m else "trace", m) > 7:
+        raise InputError(f"This panel stops at characteristic 7, and that of GF({q}) is larger.")
+
+
+@page.panel(
+    "weil",
+    "A certificate for a Weil bound",
+    controls.Choice(
+        "counting",
+        "Count where",
+        "cubes",
+        {key: label for key, (label, _, _) in _CHARACTERS.items()},
+        legend=r"The value that $g(\alpha)$ must give.",
+    ),
+    controls.Field(
+        lambda counting: 243 if counting == "trace" else 211,
+        choices=lambda counting: _CHARACTERS[counting][2],
+        accepts=_has_character,
+        largest=512,
+        reset_by=("counting",),
+    ),
+    controls.Polynomial(
+        "g",
+        "Polynomial $g$",
+        lambda counting: "x^7+x" if counting == "trace" else "x^2+3x+7",
+        max_degree=7,
+        legend="Degree 1 to 7.",
+        reset_by=("counting",),
+    ),
+)
+def weil(counting: str, q: int, g: Poly) -> view.View:
+    label, m, _ = _CHARACTERS[counting]
+    character = "power" if m else "trace"
+    if canonical(g, character=character, order=m).deg < 1:
+        count = encode(g, character=character, order=m).tolist().count(1 if m else 0)
+        return [
+            view.Facts(view.Fact("count", f"Places where {label}", count)),
+            view.Note(
+                "**No fair shares here.** The core of $g$ is constant, so apart from "
+                f"zeros, the word has one value in all {q} places.",
+                "bad",
+            ),
+        ]
+    report = weil_report(g, character=character, order=m)
+    count_fact = view.Fact("count", f"Places where {label}", report.true_count, palette.OBSERVED)
+    note = view.Note(report.note, "warning") if report.note else None
+    certificate = report.certificate
+    if certificate is None:
+        return [bounds_picture(report), view.Facts(count_fact), note]
+    orders = orders_of_vanishing(certificate.P, certificate.M + 1)
+    where = f"where χ_{m}(g(α)) = 1" if m else "where Tr(g(α)) = 0"
+    return [
+        orders_picture(orders, members(report.claim), certificate.M, names=(where, "elsewhere")),
+        bounds_picture(report),
+        view.Facts(
+            count_fact,
+            view.Fact("M", "$M$", certificate.M),
+            view.Fact("degree", r"$\deg P$", certificate.P.deg, palette.AUXILIARY),
+            view.Fact("certified", r"$\lfloor \deg P / M \rfloor$", certificate.bound),
+            view.Fact("verified", "Checked by division", verify(certificate)),
+        ),
+        note,
+    ]

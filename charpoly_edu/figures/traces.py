@@ -1,0 +1,53 @@
+"""Pictures of one round of Algorithm B: where the coefficient is read, and why it is right."""
+
+from charpoly_edu.algebra.multiplicities import Window
+from charpoly_edu.algebra.pseudo import digits
+from charpoly_edu.decoding.trace_parameters import RoundParameters
+from charpoly_edu.decoding.trace_system import TraceSolution
+from charpoly_edu.figures import palette
+from charpoly_edu.figures.canvas import Picture
+from charpoly_edu.figures.plot import Plot
+from charpoly_edu.figures.stepanov import shade
+from charpoly_edu.figures.strips import Strip, coefficient_strips
+
+
+def top_digits(solution: TraceSolution, parameters: RoundParameters) -> Picture:
+    """The top digits of E and F, with the two places where b and a stand."""
+    q, gamma, E_top = parameters.q, parameters.gamma, solution.E_digits[-1]
+    F_digits, place = digits(solution.F), parameters.D // q
+    F_top = F_digits[place] if place < len(F_digits) else 0 * E_top
+    return coefficient_strips(
+        [
+            Strip("top digit of E", E_top, palette.LOCATOR),
+            Strip("top digit of F", F_top, palette.SOLUTION),
+        ],
+        length=q,
+        marks={E_top.deg: "b", E_top.deg + gamma: "a"},
+        alt=f"The top digit of E ends at degree {E_top.deg}. The coefficient a stands {gamma} "
+        f"places further up in the top digit of F, which ends at degree {F_top.deg}.",
+    )
+
+
+def degree_windows(parameters: RoundParameters, degree_of_K: int, n: int) -> Picture:
+    """The degrees mod q that K = F − E·G can have, against those that would spoil the reading."""
+    q, gamma, relation = parameters.q, parameters.gamma, parameters.relation
+    plot = Plot(
+        x=(-0.5, q - 0.5),
+        y=(0, 1),
+        xlabel="degree mod q",
+        ylabel="",
+        yticks=[],
+        xticks=[0, q // 4, q // 2, 3 * q // 4, q - 1],
+        height=160,
+    )
+    harmful = Window(gamma, gamma + parameters.h, q)
+    shade(plot, harmful, palette.ERROR, "would spoil the reading", hatched=True)
+    alt = f"Degrees from {harmful.low} to {harmful.high} mod {q} would spoil the reading."
+    if relation:
+        shade(plot, relation.window, palette.AUXILIARY, "possible for K")
+        alt += f" K can only have those from {relation.window.low} to {relation.window.high}."
+    for level, name, degree in ((0.68, "deg K", degree_of_K), (0.32, "n", n)):
+        if degree >= 0:
+            plot.scatter([degree % q], [level], marker="diamond", size=5)
+            plot.note(degree % q - 0.02 * q, level, f"{name} ≡ {degree % q}", anchor="end")
+    return plot.picture(alt)

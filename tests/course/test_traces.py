@@ -1,0 +1,88 @@
+"""The numbers on page 11, against the definitions."""
+
+import re
+
+import numpy as np
+import pytest
+
+import charpoly_edu as ce
+from charpoly_edu.course import catalogue
+from charpoly_edu.engine.linear import rank
+from tests.support.characters import plain_power, plain_trace
+from tests.support.oracles import plain
+from tests.support.pages import facts, shown, text_of
+
+SLUG = "11-traces"
+DRAWS = range(6)
+
+
+def question(name, seed=0):
+    return catalogue.load(SLUG).question(name, seed=seed)
+
+
+def squares_to(q, found):
+    """a² = a_d·b², by the schoolbook product."""
+    mul, (a, b, a_d) = (
+        plain(ce.finite_field(q)).mul,
+        (int(found[k]) for k in ("a", "b", "coefficient")),
+    )
+    return mul(a, a) == mul(a_d, mul(b, b))
+
+
+def test_each_step_finds_one_coefficient_and_the_last_shows_the_errors():
+    for step, coefficient in enumerate(["9", "4", "7"], 1):
+        found = facts(SLUG, "peel", step=step)
+        assert (found["coefficient"], found["status"]) == (coefficient, "proved")
+        assert squares_to(128, found)
+    last = facts(SLUG, "peel", step=4)
+    assert last == {"found": "$9X^{5} + 4X^{3} + 7X$", "constant": "0", "distance": "14"}
+
+
+def test_the_things_to_try_happen():
+    assert facts(SLUG, "peel", g="9x^5+7x", step=2)["a"] == "0"
+    assert facts(SLUG, "peel", e=18)["status"] == "counted"
+    assert facts(SLUG, "peel", e=32)["found"] == "nothing"
+    assert "core" in text_of(shown(SLUG, "peel", g="x^6+x", step=4))
+    assert facts(SLUG, "even", g="x^2+x") == {"core": "$0$", "distance": "0 of 128"}
+    assert facts(SLUG, "even", g="x^2+x+1")["distance"] == "128 of 128"
+
+
+def test_other_solutions_change_a_and_b_but_not_the_coefficient():
+    drawn = [facts(SLUG, "windows", seed=seed, top=200) for seed in DRAWS]
+    assert len({(found["a"], found["b"]) for found in drawn}) == len(drawn)
+    assert all(found["coefficient"] == "200" and squares_to(256, found) for found in drawn)
+
+
+def test_the_proof_ends_where_the_bands_touch():
+    most = question("last-proved").answer
+    for e, proved in ((most, "yes"), (most + 1, "no")):
+        found = facts(SLUG, "windows", e=e)
+        k, u, h = (int(found[name]) for name in "kuh")
+        assert found["proved"] == proved
+        assert (k + u < 128) == (proved == "yes") and h == 2 * e and u < h + 3 * 8
+    assert most > 256 // 8 and facts(SLUG, "windows", e=50)["coefficient"] == "9"
+
+
+@pytest.mark.parametrize("seed", DRAWS)
+def test_the_answers_follow_from_the_definitions(seed):
+    asked = question("degree", seed)
+    q, d, degree = map(int, re.findall(r"\d+", asked.prompt))
+    assert asked.answer == (degree + d * q // 2) % q
+
+    asked, GF = question("coefficient", seed), ce.finite_field(16)
+    i, j = map(int, re.findall(r"[ab] = z\^\{(\d+)", asked.prompt))
+    a, b, root = (plain_power(GF, np.array(2), n) for n in (i, j, 8 * asked.answer))
+    assert plain(GF).mul(b, root) == a
+
+    asked, GF = question("core", seed), ce.finite_field(1024)
+    terms = [int(n or 1) for n in re.findall(r"X(?:\^\{(\d+))?", asked.prompt)]
+    assert not asked.answer.ints[::2].any()
+    assert np.array_equal(plain_trace(GF, np.bincount(terms)), plain_trace(GF, asked.answer.ints))
+
+    asked = question("size", seed)
+    q, d = map(int, re.findall(r"\d+", asked.prompt))
+    GF = ce.finite_field(q)
+    words = [
+        plain_trace(GF, [0] * n + [2**i]) for n in range(1, d + 1, 2) for i in range(GF.degree)
+    ]
+    assert asked.answer == rank(ce.finite_field(2), words)
