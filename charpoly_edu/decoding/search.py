@@ -116,7 +116,7 @@ def _rounded(logarithm: float) -> str:
     if logarithm < 6:
         return f"{10**logarithm:,.0f}"
     digit, carry = f"{10 ** (logarithm % 1):.0e}".split("e")
-    return f"{digit}·10^{int(logarithm) + int(carry)}"
+    return f"{digit}·10^{int(logarithm) + int(carry)}".removeprefix("1·")
 
 
 def _scored_batches(

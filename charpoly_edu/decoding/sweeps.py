@@ -53,8 +53,7 @@ def success_diagram(
     """Encode, damage and decode random polynomials, and yield each cell as it is finished.
 
     A cell depends only on the seed and its own place, not on the executor or the other cells.
-    Without an executor a long sweep starts processes, so a script needs the usual
-    `if __name__ == "__main__":` guard to use more than one core.
+    Without an executor, a sweep that lasts uses this machine's cores. Close the generator to stop.
 
     >>> [cell.recovered for cell in sorted(success_diagram(101, [2], [10, 30], trials=3))]
     [3, 0]

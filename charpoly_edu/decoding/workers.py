@@ -1,11 +1,9 @@
 """Running many independent tasks on every core, and leaving nothing behind."""
 
 import getpass
-import multiprocessing
 import os
 import sqlite3
 import tempfile
-import threading
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
@@ -13,15 +11,14 @@ from concurrent.futures import (
     FIRST_COMPLETED,
     Executor,
     Future,
-    ProcessPoolExecutor,
     ThreadPoolExecutor,
     wait,
 )
 from contextlib import ExitStack, closing, contextmanager
-from multiprocessing.context import SpawnContext, SpawnProcess
 from pathlib import Path
 from typing import Any, TypeVar
 
+from charpoly_edu.decoding.worker_process import WorkerProcess
 from charpoly_edu.exceptions import Cancelled
 from charpoly_edu.progress import report, watching
 
@@ -79,22 +76,22 @@ class _LocalTeam:
     def __init__(self, stack: ExitStack) -> None:
         self._stack, self._recruit_at = stack, time.monotonic() + PATIENCE_SECONDS
         self._thread = _InterruptibleThread()
-        self._processes: tuple[Executor, Future[int]] | None = None
+        self._greetings: dict[Executor, Future[int]] = {}
         stack.callback(self._thread.stop)
 
     def places(self) -> dict[Executor, int]:
-        """How many tasks each executor should hold now: one at work and one ready, per worker."""
+        """Each worker that has started holds two tasks: one in hand, and one ready."""
         if time.monotonic() >= self._recruit_at:
             self._recruit_at = float("inf")
             if cores() > 1 and self._stack.enter_context(_claim_on_the_cores()):
-                pool = self._stack.enter_context(_processes(cores() - 1))
-                self._processes = pool, pool.submit(os.getpid)
-        places: dict[Executor, int] = {self._thread: 2}
-        if self._processes:
-            pool, greeting = self._processes
-            if greeting.done() and not greeting.exception():
-                places[pool] = 2 * (cores() - 1)
-        return places
+                for _ in range(cores() - 1):
+                    process = WorkerProcess()
+                    self._stack.callback(process.stop)
+                    self._greetings[process] = process.submit(os.getpid)
+        ready = [
+            w for w, reply in self._greetings.items() if reply.done() and not reply.exception()
+        ]
+        return dict.fromkeys([self._thread, *ready], 2)
 
 
 class _InterruptibleThread(ThreadPoolExecutor):
@@ -118,37 +115,6 @@ class _InterruptibleThread(ThreadPoolExecutor):
     def stop(self) -> None:
         self._stopped = True
         self.shutdown(cancel_futures=True)
-
-
-@contextmanager
-def _processes(count: int) -> Iterator[Executor]:
-    started: list[SpawnProcess] = []
-
-    class Remembering(SpawnContext):  # A kernel has threads, so it must not be forked.
-        def Process(self, *args: Any, **named: Any) -> SpawnProcess:  # type: ignore[override]
-            started.append(SpawnProcess(*args, **named))
-            return started[-1]
-
-    with ProcessPoolExecutor(count, Remembering(), _start_worker) as pool:
-        try:
-            yield pool
-        finally:
-            for process in started:
-                if process.pid:
-                    process.terminate()
-
-
-def _start_worker() -> None:
-    """Give way to live pages, and stop if the parent dies without warning."""
-
-    def stop_with_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(0)
-
-    if hasattr(os, "nice"):
-        os.nice(5)
-    threading.Thread(target=stop_with_parent, daemon=True).start()
 
 
 @contextmanager

@@ -22,8 +22,8 @@ def difference_histogram(differences: Ints, q: int) -> Picture:
         ylabel="quadratics f",
         height=220,
     )
-    plot.bars(sizes[1:], counts[1:], palette.RIVAL, label="f ≠ g")
-    plot.bars(sizes[:1], counts[:1], palette.MESSAGE, label="f = g")
+    plot.bars(sizes[1:], counts[1:], palette.RIVAL, label="another shadow")
+    plot.bars(sizes[:1], counts[:1], palette.MESSAGE, label="the shadow of g itself")
     return plot.picture(f"One bar at 0, then a gap, and then bars from {sizes[1]} to {sizes[-1]}.")
 
 

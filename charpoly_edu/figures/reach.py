@@ -22,7 +22,7 @@ def success_chart(q: int, regions: Sequence[Radii], cells: Sequence[Cell]) -> Pi
         yticks=_SHARES,
         xlabel="degree d",
         ylabel="share of errors e/q",
-        height=420,
+        height=390,
     )
     edges = [d + side for d in degrees for side in (-0.5, 0.5)]
 

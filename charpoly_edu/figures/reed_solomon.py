@@ -31,8 +31,8 @@ def values_against(r: Ints, values: Ints, name: str) -> Picture:
     plot = _axes(q, "value")
     for alpha in wrong:
         plot.line((alpha, alpha), (r[alpha], values[alpha]), palette.ERROR, thickness=1)
-    plot.scatter(range(q), values, palette.MESSAGE, label=f"{name}(α)")
-    plot.scatter(wrong, r[wrong], palette.ERROR, marker="cross", size=5, label="r(α), if different")
+    plot.scatter(range(q), values, palette.MESSAGE, label=f"values of {name}")
+    plot.scatter(wrong, r[wrong], palette.ERROR, marker="cross", size=5, label="r, if different")
     return plot.picture(f"The {q} values of {name}. The word differs from them at {_list(wrong)}.")
 
 

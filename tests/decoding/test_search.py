@@ -121,7 +121,7 @@ def test_convolutions_round_to_the_truth_with_the_largest_entries(p):
 
 def test_a_search_that_is_too_large_is_refused_with_an_estimate():
     word = finite_field(10243)(np.ones(10243, int))
-    with pytest.raises(TooLarge, match=r"1·10\^12 polynomials and take roughly \d+ hours"):
+    with pytest.raises(TooLarge, match=r"about 10\^12 polynomials and take roughly \d+ hours"):
         search(word, 3)
     with pytest.raises(TooLarge, match=r"10\^4010 polynomials"):
         search(word, 1000)

@@ -1,10 +1,9 @@
-import multiprocessing
 import subprocess
 import sys
 import tempfile
 import threading
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 from dataclasses import replace
 
 import psutil
@@ -13,6 +12,7 @@ import pytest
 from charpoly_edu import limits
 from charpoly_edu.decoding import workers
 from charpoly_edu.decoding.sweeps import costs, radii, success_diagram
+from charpoly_edu.decoding.worker_process import WorkerProcess
 from charpoly_edu.exceptions import Cancelled, InputError
 from charpoly_edu.progress import report, watching
 from tests.support.tasks import pid_after
@@ -100,12 +100,25 @@ def test_a_second_process_joins_in_and_is_gone_after_cancelling(eager):
     assert threading.active_count() == threads
 
 
+def test_a_process_gives_the_same_cells_and_passes_errors_back(reference):
+    process = WorkerProcess()
+    try:
+        assert sorted(success_diagram(**EDGE, executor=process)) == reference
+        with pytest.raises(InputError, match="No rival codeword"):
+            list(success_diagram(101, [1], [100], noise="rival", executor=process))
+        with pytest.raises(BrokenExecutor):
+            process.submit(sys.exit).result()
+    finally:
+        process.stop()
+
+
 def test_only_one_sweep_at_a_time_starts_processes(eager):
+    before = set(psutil.Process().children())
     first, second = (workers.as_they_arrive(time.sleep, [0.01] * 500, "") for _ in range(2))
     next(first), next(second)
-    assert len(multiprocessing.active_children()) == 1
+    assert len(set(psutil.Process().children()) - before) == 1
     first.close(), second.close()
-    assert not multiprocessing.active_children()
+    assert set(psutil.Process().children()) <= before
 
 
 def test_closing_abandons_the_task_in_hand():

@@ -45,7 +45,7 @@ TABLE_COLUMNS = 13
         why="once $d + e$ reaches $q$, a polynomial $F$ can take any values at all",
         carry=False,
     ),
-    controls.Button("seed", "Draw other errors", legend="The same number, in other places."),
+    controls.Button("seed", "Draw other errors", 2, legend="The same number, in other places."),
     controls.Stepper(STEPS),
     controls.Slider(
         "alpha",
@@ -59,6 +59,7 @@ TABLE_COLUMNS = 13
     controls.Button(
         "solution",
         "Draw another solution",
+        2,
         legend="A random one from the whole solution space.",
         shown=lambda step: step >= 4,
     ),

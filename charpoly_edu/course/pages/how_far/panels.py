@@ -80,8 +80,8 @@ def _diagram(
     return [
         success_chart(q, regions, cells),
         view.Facts(
-            tally("proved", "Runs that gave $g$: proved region"),
-            tally("counted", "Only counted"),
+            tally("proved", "Successes where proved"),
+            tally("counted", "Where only counted"),
             tally("beyond", "Beyond both"),
             view.Fact("misled", "Other answers", sum(cell.misled for cell in cells)),
             view.Fact("finished", "Finished", finished),
@@ -95,11 +95,12 @@ def _diagram(
     "Algorithm A against exhaustive search",
     controls.Choice("q", "Field size $q$", 1009, (257, 1009, 4001), legend="With $q/16$ errors."),
     controls.Button("again", "Time them again", legend="Times depend on the machine and its load."),
+    lazy=True,
 )
-def cost(q: int) -> Iterator[view.View]:
+def cost(q: int) -> view.View:
     costs = list(sweeps.costs(q, DEGREES[-1], q // 16, LARGEST_TIMED_SEARCH))
     wins = [c.degree for c in costs if c.search_seconds < (c.decoder_seconds or float("inf"))]
-    yield [
+    return [
         cost_chart(costs, DEGREES[-1], 3 * costs[-1].search_seconds),
         view.Facts(
             view.Fact("wins", "Degrees at which search won", ", ".join(map(str, wins)) or "none"),

@@ -145,9 +145,13 @@ def shadows(curve: str, seed: int) -> view.View:
             ),
         ),
         view.Hidden(
-            f"The curve is {equation}. Put each other monic quadratic $f$ in the place of $g$:",
+            f"The curve is {equation}. Put each monic quadratic $f$ in the place of $g$:",
             difference_histogram(differences, q),
-            view.Facts(view.Fact("gap", "Least difference", int(np.sort(differences, None)[1]))),
+            view.Facts(
+                view.Fact(
+                    "gap", "Least difference above 0", int(differences[differences > 0].min())
+                )
+            ),
         ),
     ]
 

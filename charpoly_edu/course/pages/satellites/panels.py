@@ -18,7 +18,7 @@ from charpoly_edu.reading.words import format_word, read_word
 
 page = Page("13-satellites")
 
-POSITIONS_SHOWN = 100
+POSITIONS_SHOWN = 90
 SIGNAL = controls.Choice(
     "signal",
     "Signal",
@@ -113,7 +113,7 @@ def _first_positions(
     return word_grid(
         r[:POSITIONS_SHOWN],
         kind="classes" if bits else "signs",
-        columns=50,
+        columns=30,
         marks=wrong,
         mark_label="flipped",
         erased=[x for x in erasures if x < POSITIONS_SHOWN],

@@ -1,0 +1,30 @@
+import re
+
+from tests.support.driver import Driver
+
+
+def test_the_controls_lead_from_a_damaged_word_to_its_message(open_page):
+    visit = open_page("03-berlekamp-welch")
+    panel = Driver(visit.page).panel("decoder")
+    panel.set("q", 17)
+    panel.set("g", "x^3+5")
+    panel.set("wrong", 2)
+    errors = panel.facts()["S"]
+    assert len(re.findall(r"\d+", errors)) == 2
+
+    panel.step(3)
+    assert panel.facts() == {"equations": "17", "unknowns": str(3 + 2 * 4 + 2), "dimension": "3"}
+    panel.pick("alpha", 9)
+    assert panel.value("alpha") == "9"
+    panel.step(4)
+    panel.set("e", 2)
+    assert panel.facts()["roots"] == errors
+    panel.step(5)
+    assert panel.facts()["answer"] == "$X^{3} + 5$"
+    panel.set("wrong", 3)
+    assert panel.facts()["answer"] == "none"
+
+    signs = Driver(visit.page).panel("signs")
+    signs.set("d", 2)
+    assert signs.facts() == {"degree": "30", "room": "0", "recovered": "no"}
+    assert visit.problems() == []

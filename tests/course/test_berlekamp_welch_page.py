@@ -1,0 +1,81 @@
+"""What page 3 says, and the answers to its exercises."""
+
+import re
+
+import pytest
+
+from charpoly_edu.course.pages.berlekamp_welch import page
+from charpoly_edu.reading.polynomials import parse_polynomial
+from tests.support.pages import facts, shown, text_of
+
+SLUG, MESSAGE = "03-berlekamp-welch", "$X^{2} + 3X + 6$"
+
+
+def decoder(**values):
+    return facts(SLUG, "decoder", **values)
+
+
+def numbers(text):
+    return [int(n) for n in re.findall(r"\d+", text)]
+
+
+def test_solutions_differ_and_their_quotient_does_not():
+    roots = {decoder(step=4, solution=n)["roots"] for n in range(1, 7)}
+    assert len(roots) > 2
+    assert {decoder(step=5, solution=n)["answer"] for n in range(1, 7)} == {MESSAGE}
+
+
+def test_the_opening_locator_has_a_spare_root_until_the_bound_is_exact():
+    loose, exact = decoder(step=4), decoder(step=4, e=3)
+    assert set(numbers(loose["roots"])) > set(numbers(loose["S"]))
+    assert exact["roots"] == exact["S"]
+
+
+def test_each_error_takes_away_one_dimension():
+    assert [decoder(step=3, wrong=n)["dimension"] for n in range(6)] == list("543210")
+    assert decoder(step=3)["unknowns"] == str(2 + 2 * 4 + 2)
+
+
+def test_the_two_ways_to_break_it():
+    assert "no nonzero solution" in text_of(shown(SLUG, "decoder", step=5, wrong=5))
+    assert decoder(step=5, wrong=5, e=5)["answer"] == MESSAGE
+    remainders = [decoder(step=5, wrong=5, e=6, solution=n)["remainder"] for n in range(1, 11)]
+    assert remainders.count("$0$") <= 2
+
+
+def test_signs_leave_room_only_at_degree_one():
+    assert [facts(SLUG, "signs", d=d)["room"] for d in (1, 2, 3)] == ["7", "0", "not even 0"]
+    outcomes = {(1, 7): "yes", (1, 8): "no", (2, 0): "yes", (2, 1): "no", (3, 0): "no"}
+    assert {
+        key: facts(SLUG, "signs", d=key[0], e=key[1])["recovered"] for key in outcomes
+    } == outcomes
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_answers(seed):
+    question = page.question("read", seed)
+    r = numbers(question.figure.alt)
+    misses = [
+        {x for x in range(11) if (a * x + b) % 11 != r[x]} for a in range(11) for b in range(11)
+    ]
+    assert set(question.answer) == min(misses, key=len)
+
+    question = page.question("locator", seed)
+    values = question.answer.values()
+    assert [x for x in range(11) if not values[x]] == numbers(question.prompt)[1:]
+    assert question.answer.deg == 2
+
+    question = page.question("divide", seed)
+    F, E = (
+        parse_polynomial(text, question.answer.GF).values()
+        for text in re.findall(r"\$[FE] = (.*?)\$", question.prompt)
+    )
+    assert (E * question.answer.values() % 11 == F).all()
+
+    question = page.question("radius", seed)
+    q, d = numbers(question.prompt)
+    assert question.answer == max(e for e in range(q) if d + 2 * e < q)
+
+    question = page.question("dimension", seed)
+    q, _, e, wrong = numbers(question.prompt)
+    assert str(question.answer) == decoder(q=q, e=e, wrong=wrong, step=3)["dimension"]
