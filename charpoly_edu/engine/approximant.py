@@ -1,8 +1,6 @@
-"""Approximant bases: all rows of polynomials P with P·S ≡ 0 mod x^σ, of bounded degree.
+"""Short polynomial solutions of linear equations over the polynomial ring."""
 
-The leaves follow Beckermann and Labahn; the recursion, Giorgi, Jeannerod and Villard.
-"""
-
+from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -10,13 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from charpoly_edu.engine import kernels
-from charpoly_edu.engine.arithmetic import Arithmetic, Field, Ints, arithmetic, ints
+from charpoly_edu.engine.arithmetic import Field, Ints, arithmetic, ints
 from charpoly_edu.engine.convolution import matrix_product
+from charpoly_edu.engine.dense import padded
+from charpoly_edu.engine.order_basis import OrderBasis
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.progress import report
 
-_LEAF_EQUATIONS = 1024
 _BLOCK_ENTRIES = 2**23  # Of the residual that is held at once.
 
 
@@ -37,61 +34,11 @@ def approximant_basis(
     row P is the largest deg P_j + shifts[j]. Rows come lowest first, indexed like `series`. With
     their multiples by powers of x up to the bound, they are a basis of all such solutions.
     """
-    field, (order, m, width) = arithmetic(GF), series.shape
-    degrees = ints(shifts)
-    basis, degrees = np.eye(m, dtype=np.int64)[None, degrees <= bound], degrees[degrees <= bound]
-    done = 0
-    while done < order and len(degrees):
-        stop = min(order, done + max(1, _BLOCK_ENTRIES // (len(degrees) * width)))
-        if done == 0 and len(degrees) == m:
-            basis, degrees = _halve(field, series[:stop], degrees, bound, 0, order)
-        else:
-            residual = matrix_product(field, basis, series, done, stop)
-            step, degrees = _halve(field, residual, degrees, bound, done, order)
-            basis = _compose(field, step, basis)
-        done = stop
+    search = OrderBasis(arithmetic(GF), series, bound, "solving the linear system")
+    block = _BLOCK_ENTRIES // (series.shape[1] * series.shape[2])
+    basis, degrees = deque(search.stages(ints(shifts), block), maxlen=1).pop()
     lowest_first = np.argsort(degrees, kind="stable")
     return basis[:, lowest_first], degrees[lowest_first]
-
-
-def _halve(
-    field: Arithmetic, series: Ints, degrees: Ints, bound: int, done: int, total: int
-) -> tuple[Ints, Ints]:
-    order, m, width = series.shape
-    if not series.any():
-        return np.eye(m, dtype=np.int64)[None], degrees
-    if order * width <= _LEAF_EQUATIONS or order == 1:
-        report("solving the linear system", done / total)
-        return _leaf(field, series, degrees, bound)
-    half = order // 2
-    first, degrees = _halve(field, series[:half], degrees, bound, done, total)
-    if len(degrees) == 0:
-        return first, degrees
-    residual = matrix_product(field, first, series, half, order)
-    second, degrees = _halve(field, residual, degrees, bound, done + half, total)
-    return _compose(field, second, first), degrees
-
-
-def _leaf(field: Arithmetic, series: Ints, degrees: Ints, bound: int) -> tuple[Ints, Ints]:
-    _, m, width = series.shape
-    residual = np.array(series.transpose(1, 0, 2), np.int64, order="C").reshape(m, -1)
-    degrees = degrees.copy()
-    basis = kernels.beckermann_labahn(residual, width, degrees, bound, field.tables)
-    # A row past the bound is no solution, and never again changes a row that could be one.
-    kept = degrees <= bound
-    return _trimmed(basis.reshape(m, -1, m)[kept].transpose(1, 0, 2)), degrees[kept]
-
-
-def _compose(field: Arithmetic, second: Ints, first: Ints) -> Ints:
-    if second.shape[1] == 0:
-        return np.zeros((1, 0, first.shape[2]), np.int64)
-    if len(second) == 1 and np.array_equal(second[0], np.eye(first.shape[1])):
-        return first
-    return _trimmed(matrix_product(field, second, first))
-
-
-def _trimmed(matrix: Ints) -> Ints:
-    return matrix[: np.flatnonzero(matrix.any(axis=(1, 2))).max(initial=0) + 1]
 
 
 def polynomial_kernel(matrix: Sequence[Sequence[Poly]], bounds: Sequence[int]) -> list[Generator]:
@@ -126,3 +73,18 @@ def combine(generators: Sequence[Generator], weights: Ints) -> tuple[Poly, ...]:
                 P + multiplier * Q for P, Q in zip(total, generator.polynomials, strict=True)
             )
     return total
+
+
+def lowest_terms(numerator: Poly, denominator: Poly) -> tuple[Poly, Poly]:
+    """Cancel the common factor, in a time that depends on what is left, not on what cancels."""
+    GF, length = denominator.GF, max(numerator.deg, denominator.deg) + 1
+    field, order = arithmetic(GF), 2 * length + 2
+    columns = [padded(numerator.ints, order), padded((-denominator).ints, order)]
+    series = np.column_stack(columns)[:, :, None]
+    search = OrderBasis(field, series, order, "finding the multiplicities")
+    for basis, degrees in search.stages(np.zeros(2, np.int64), length // 8):
+        row = basis[: degrees.min() + 1, degrees.argmin(), None]
+        # The two rows grow in step until one of them is exact.
+        if np.ptp(degrees) > 1 and not matrix_product(field, row, series[:length]).any():
+            break
+    return Poly.from_ints(GF, row[:, 0, 1]), Poly.from_ints(GF, row[:, 0, 0])

@@ -1,4 +1,4 @@
-"""Exact products of polynomial matrices, by floating-point FFT under an error bound.
+"""Exact products of polynomial matrices over any finite field.
 
 A polynomial matrix is an array indexed by (power of x, row, column).
 """
@@ -6,12 +6,11 @@ A polynomial matrix is an array indexed by (power of x, row, column).
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
-from charpoly_edu.engine import kernels
 from charpoly_edu.engine.arithmetic import Arithmetic, Ints, ints
+from charpoly_edu.engine.cyclic import CyclicMultiplier
 
-_BATCH_ENTRIES = 2**21  # Transformed at once: bounds the memory of a long product.
+_BATCH_ENTRIES = 2**22  # Transformed at once: bounds the memory of a long product.
 
 
 def matrix_product(
@@ -38,28 +37,18 @@ def _spread(field: Arithmetic, A: Ints) -> Ints:
     return spread.reshape(-1, *A.shape[1:])
 
 
-def rounding_bound(size: int, length: int, terms: int, a: int, b: int) -> float:
-    """The most that an entry can be off, in a sum of `terms` cyclic products of this size.
-
-    One factor has `length` entries of magnitude ≤ a, the other `size` of magnitude ≤ b.
-    docs/mathematics.md derives the bound.
-    """
-    norms = terms * math.sqrt(length * size) * a * b
-    return norms * (16 * math.log2(size) + 3 * terms + 8) * 2.0**-53
-
-
-def _plan(A: Ints, B: Ints, start: int, stop: int) -> tuple[int, int]:
-    """The cheapest transform size, and how many coefficients each window of B then gives."""
+def _plan(A: Ints, B: Ints, start: int, stop: int) -> tuple[int, int | None]:
+    """The cheapest transform size, and how many coefficients each window gives, if any."""
     (length, rows, terms), columns = A.shape, B.shape[2]
-    whole = 1 << max(1, (max(length + len(B) - 1 - start, stop, length, len(B)) - 1).bit_length())
-    plans = [(whole, stop - start)]
+    whole = 1 << max(2, (max(length + len(B) - 1 - start, stop, length, len(B)) - 1).bit_length())
+    plans: list[tuple[int, int | None]] = [(whole, None)]
     size = whole
-    while (size := size // 2) > length:
+    while (size := size // 2) > max(length, 2):
         plans.append((size, size - length + 1))
 
-    def cost(plan: tuple[int, int]) -> float:
+    def cost(plan: tuple[int, int | None]) -> float:
         size, step = plan
-        windows = columns * math.ceil((stop - start) / step)
+        windows = columns * (math.ceil((stop - start) / step) if step else 1)
         transforms = rows * terms + windows * (rows + terms)
         return float(size + 16) * float(transforms * math.log2(size) + rows * terms * windows / 8)
 
@@ -67,63 +56,23 @@ def _plan(A: Ints, B: Ints, start: int, stop: int) -> tuple[int, int]:
 
 
 def _product_mod(p: int, A: Ints, B: Ints, start: int, stop: int) -> Ints:
+    """Long factors B are taken in overlapping windows, side by side as further columns."""
     (length, rows, terms), columns = A.shape, B.shape[2]
     size, step = _plan(A, B, start, stop)
-    # Cut A into limbs until rounding to the nearest integer is certain to be right.
-    limbs, base = 1, p
-    while rounding_bound(size, length, terms, base // 2 + 1, p // 2) >= 0.5:
-        limbs += 1
-        base = math.ceil(p ** (1 / limbs)) + 1
-        if limbs > p.bit_length():
-            raise OverflowError(f"A product of length {length} mod {p} cannot be made exact.")
-    spectrum = np.fft.rfft(_limbs(_centred(A, p), base, limbs), size, axis=0)
+    multiplier = CyclicMultiplier(A, p, size)
+    if step is None:
+        return multiplier.times(B, start, stop)
 
     product = np.empty((stop - start, rows, columns), np.int64)
-    if step == stop - start:
-        cyclic = _cyclic(spectrum, _centred(B, p), size)
-        product[:] = _joined(cyclic[start:stop], p, base, limbs)
-        return product
-    batch = step * max(1, _BATCH_ENTRIES // (size * max(terms, rows * limbs) * columns))
+    batch = step * max(1, _BATCH_ENTRIES // (size * max(terms, rows) * columns))
     for first in range(start, stop, batch):
         count = min(batch, stop - first)
-        windows = np.zeros((size, terms, -(-count // step), columns))
+        windows = np.zeros((size, terms, -(-count // step), columns), np.int64)
         for j in range(windows.shape[2]):
             low = first + j * step - length + 1
             piece = B[max(low, 0) : low + size]
-            windows[max(-low, 0) :][: len(piece), :, j] = _centred(piece, p)
-        cyclic = _cyclic(spectrum, windows.reshape(size, terms, -1), size)[length - 1 :]
-        pieces = _joined(cyclic, p, base, limbs).reshape(step, rows, -1, columns)
-        product[first - start :][:count] = np.moveaxis(pieces, 2, 0).reshape(-1, rows, columns)[
-            :count
-        ]
+            windows[max(-low, 0) :][: len(piece), :, j] = piece
+        pieces = multiplier.times(windows.reshape(size, terms, -1), length - 1, size)
+        in_order = np.moveaxis(pieces.reshape(step, rows, -1, columns), 2, 0)
+        product[first - start :][:count] = in_order.reshape(-1, rows, columns)[:count]
     return product
-
-
-def _centred(A: Ints, p: int) -> NDArray[np.float64]:
-    centred = A.astype(np.float64, order="C")
-    centred -= p * np.rint(centred * (1 / p))
-    return centred
-
-
-def _limbs(A: NDArray[np.float64], base: int, limbs: int) -> NDArray[np.float64]:
-    """Balanced digits in this base, lowest first, stacked as further rows."""
-    if limbs == 1:
-        return A
-    high = np.rint(A / base)
-    return np.concatenate([A - base * high, _limbs(high, base, limbs - 1)], axis=1)
-
-
-def _cyclic(
-    spectrum: NDArray[np.complex128], B: NDArray[np.float64], size: int
-) -> NDArray[np.float64]:
-    other = np.fft.rfft(B, size, axis=0)
-    return np.fft.irfft(spectrum * other if B.shape[1] == 1 else spectrum @ other, size, axis=0)
-
-
-def _joined(cyclic: NDArray[np.float64], p: int, base: int, limbs: int) -> Ints:
-    exact = np.rint(cyclic).astype(np.int64, order="C")
-    kernels.reduce_mod(exact.reshape(-1), p)
-    *lower, total = np.split(exact, limbs, axis=1)
-    for limb in reversed(lower):
-        total = (total * base + limb) % p
-    return total

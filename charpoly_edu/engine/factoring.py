@@ -2,15 +2,21 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 import flint
 import galois
 import numpy as np
 
+from charpoly_edu.engine.approximant import lowest_terms
 from charpoly_edu.engine.arithmetic import Field, arithmetic
-from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.engine.polynomial import Poly, product
 from charpoly_edu.progress import report
+
+_FLINT_DEGREE = 20_000  # Above it, our own Euclid is faster, and can be cancelled.
+_FLINT_DEGREE_EXTENSION = 1_000
+_SHORTCUT_DEGREE = 500
 
 
 class _Bridge:
@@ -58,48 +64,61 @@ def irreducible_factors(f: Poly) -> list[tuple[Poly, int]]:
 
 def squarefree_parts(f: Poly) -> dict[int, Poly]:
     """For each μ, the monic product of the irreducible factors of f ≠ 0 of multiplicity μ."""
-    bridge = _bridge(f.GF)
-    parts = _squarefree_parts(bridge.there(f.monic()), bridge.field.p)
-    return {mu: bridge.back(parts[mu]) for mu in sorted(parts)}
-
-
-def _squarefree_parts(f: Any, p: int) -> dict[int, Any]:
-    residues = dict(_yun(f))
-    if sum(mu * part.degree() for mu, part in residues.items()) == f.degree():
+    field = arithmetic(f.GF)
+    residues = dict(sorted(_yun(f), key=lambda found: found[0]))
+    if sum(mu * part.deg for mu, part in residues.items()) == f.deg:
         return residues
     # Yun's algorithm sees multiplicities mod p. What it leaves is a p-th power.
-    for mu, part in residues.items():
-        f //= part**mu
+    power = f // product(f.GF, [part**mu for mu, part in residues.items()])
+    root = Poly.from_ints(f.GF, field.power(power.ints[:: field.p], field.q // field.p))
     parts = {}
-    for high, deep in _squarefree_parts(_pth_root(f, p), p).items():
+    for high, deep in squarefree_parts(root).items():
         for low, shallow in residues.items():
-            parts[p * high + low] = common = deep.gcd(shallow)
-            deep, residues[low] = deep // common, shallow // common
-        parts[p * high] = deep
-    return {mu: part for mu, part in (parts | residues).items() if part.degree() > 0}
+            parts[field.p * high + low] = common = gcd(deep, shallow % deep)
+            if common.deg > 0:
+                deep, residues[low] = deep // common, shallow // common
+        parts[field.p * high] = deep
+    parts |= residues
+    return {mu: parts[mu] for mu in sorted(parts) if parts[mu].deg > 0}
 
 
-def _yun(f: Any) -> Iterator[tuple[int, Any]]:
-    """With f'/f = c/b in lowest terms, a factor has multiplicity μ where c ≡ μ·b'."""
+def _logarithmic_derivative(f: Poly, bridge: _Bridge) -> tuple[Any, Any]:
+    """c and b with f'/f = c/b in lowest terms."""
+    field = bridge.field
+    if f.deg > (_FLINT_DEGREE if field.b == 1 else _FLINT_DEGREE_EXTENSION):
+        derivative = field.mul(f.ints, np.arange(len(f.ints)) % field.p)[1:]
+        c, b = lowest_terms(Poly.from_ints(f.GF, derivative), f)
+        return bridge.there(c), bridge.there(b)
+    F = bridge.there(f)
+    common = F.gcd(F.derivative())
+    return F.derivative() // common, F // common
+
+
+def _yun(f: Poly) -> Iterator[tuple[int, Poly]]:
+    """With f'/f = c/b, a factor of b has multiplicity μ mod p where c ≡ μ·b'."""
     report("finding the multiplicities")
-    derivative = f.derivative()
-    common = f.gcd(derivative)
-    b, c = f // common, derivative // common
-    mu, slope = 0, b.derivative()
+    bridge = _bridge(f.GF)
+    c, b = _logarithmic_derivative(f, bridge)
+    slope = b.derivative()
+    order: Iterator[int] = iter(range(1, bridge.field.p))
     while b.degree() > 0:
-        mu, c = mu + 1, c - slope
-        part = b.gcd(c)
+        mu = next(order)
+        rest = c - mu * slope
+        part = b.gcd(rest)
         if part.degree() > 0:
-            yield mu, part
+            yield mu, bridge.back(part)
             report("finding the multiplicities")
-            b, c = b // part, c // part
+            b //= part
             slope = b.derivative()
+            c = rest // part + mu * slope
+        if mu == 1 and b.degree() > _SHORTCUT_DEGREE:
+            order = chain(_root_multiplicities(*map(bridge.back, (b, c, slope))), order)
 
 
-def _pth_root(f: Any, p: int) -> Any:
-    if isinstance(f, flint.nmod_poly):
-        return flint.nmod_poly(f.coeffs()[::p], p)
-    return f.context()([f[i].pth_root() for i in range(0, f.degree() + 1, p)])
+def _root_multiplicities(b: Poly, c: Poly, slope: Poly) -> list[int]:
+    """Those of the roots in the field. Taking them out first spares many gcds that find nothing."""
+    roots = np.flatnonzero(b.values() == 0)[:16]
+    return list(set(arithmetic(b.GF).div(c.at(roots), slope.at(roots)).tolist()))
 
 
 def least_primitive_element(p: int, modulus: list[int]) -> int | None:

@@ -4,25 +4,13 @@ All of them add multiples of one row to other rows. Over a prime field those sum
 unreduced until they are needed: p ≤ 2^20, so 2^23 products fit in 64 bits.
 """
 
-from collections.abc import Callable
-from typing import TypeVar, cast
-
-import numba
 import numpy as np
 
 from charpoly_edu.engine.arithmetic import Ints, Tables
-
-_Function = TypeVar("_Function", bound=Callable[..., object])
-
-
-def _compiled(function: _Function) -> _Function:
-    try:
-        return cast(_Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
-    except RuntimeError:  # Neither the install nor the home folder can hold a cache.
-        return cast(_Function, numba.njit(nogil=True, error_model="numpy")(function))
+from charpoly_edu.engine.compiling import compiled, compiled_in_place
 
 
-@_compiled
+@compiled_in_place
 def _add(a: int, b: int, tables: Tables) -> int:
     p, degree, exp, log, zech = tables
     if p == 2:
@@ -35,20 +23,20 @@ def _add(a: int, b: int, tables: Tables) -> int:
     return int(exp[log[a] + zech[ratio]])
 
 
-@_compiled
+@compiled_in_place
 def _reduced(a: int, tables: Tables) -> int:
     return a % tables[0] if tables[1] == 1 else a
 
 
-@_compiled
+@compiled_in_place
 def _cancelling(entry: int, pivot: int, tables: Tables) -> int:
     """−entry/pivot."""
     p, _, exp, log, zech = tables
     return int(exp[log[exp[log[entry] + log[p - 1]]] + len(zech) - log[pivot]])
 
 
-@_compiled
-def reduce_mod(row: Ints, p: int) -> None:
+@compiled_in_place
+def _reduce_mod(row: Ints, p: int) -> None:
     """Reduce in place, by a multiplication, which vectorises where a division does not."""
     reciprocal = 1.0 / p
     for i in range(len(row)):
@@ -56,13 +44,13 @@ def reduce_mod(row: Ints, p: int) -> None:
         row[i] = rest + (p if rest < 0 else 0) - (p if rest >= p else 0)
 
 
-@_compiled
+@compiled_in_place
 def _reduce_row(row: Ints, tables: Tables) -> None:
     if tables[1] == 1:
-        reduce_mod(row, tables[0])
+        _reduce_mod(row, tables[0])
 
 
-@_compiled
+@compiled_in_place
 def _prepare(row: Ints, prepared: Ints, tables: Tables) -> None:
     """Copy a row in the form that `_add_multiple` reads: as logarithms, in an extension field."""
     _reduce_row(row, tables)
@@ -75,7 +63,7 @@ def _prepare(row: Ints, prepared: Ints, tables: Tables) -> None:
             prepared[i] = log[np.uint64(row[i])]
 
 
-@_compiled
+@compiled_in_place
 def _add_multiple(row: Ints, prepared: Ints, factor: int, tables: Tables) -> None:
     p, degree, exp, log, zech = tables
     if degree == 1:
@@ -95,24 +83,25 @@ def _add_multiple(row: Ints, prepared: Ints, factor: int, tables: Tables) -> Non
             row[i] = exp[np.uint64(log[a] + zech[log[b] - log[a]])]
 
 
-@_compiled
+@compiled_in_place
 def _shift_up(row: Ints, step: int, scratch: Ints) -> None:
     for i in range(len(row)):
         scratch[i] = row[i]
-    row[:step] = 0
+    for i in range(min(step, len(row))):
+        row[i] = 0
     moved = row[step:]
     for i in range(len(moved)):
         moved[i] = scratch[i]
 
 
-@_compiled
+@compiled_in_place
 def stride_sums(a: Ints, stride: int, tables: Tables) -> None:
     """Divide a power series by 1 − x^stride, in place."""
     for i in range(stride, len(a)):
         a[i] = _add(a[i], a[i - stride], tables)
 
 
-@_compiled
+@compiled
 def long_product(short: Ints, long: Ints, tables: Tables) -> Ints:
     product, prepared = np.zeros(len(short) + len(long) - 1, np.int64), np.empty_like(long)
     _prepare(long, prepared, tables)
@@ -123,7 +112,7 @@ def long_product(short: Ints, long: Ints, tables: Tables) -> Ints:
     return product
 
 
-@_compiled
+@compiled
 def long_division(a: Ints, b: Ints, tables: Tables) -> tuple[Ints, Ints]:
     """The quotient, negated, and the remainder."""
     rest, prepared = a.copy(), np.empty_like(b)
@@ -137,7 +126,7 @@ def long_division(a: Ints, b: Ints, tables: Tables) -> tuple[Ints, Ints]:
     return negated, rest[: len(b) - 1]
 
 
-@_compiled
+@compiled
 def eliminate(matrix: Ints, tables: Tables) -> Ints:
     """Clear every pivot's column, in place. Returns each row's pivot column, or −1."""
     rows, columns = matrix.shape
@@ -159,7 +148,45 @@ def eliminate(matrix: Ints, tables: Tables) -> Ints:
     return pivots
 
 
-@_compiled
+@compiled_in_place
+def _meet_equation(
+    k: int,
+    residual: Ints,
+    basis: Ints,
+    used: Ints,
+    width: int,
+    degrees: Ints,
+    bound: int,
+    scratch: Ints,
+    tables: Tables,
+) -> int:
+    """Clear column k with the lowest row that needs it, then multiply that row by x."""
+    m, pivot = len(residual), -1
+    factors, prepared = scratch[:m], scratch[m:]
+    for i in range(m):
+        factors[i] = _reduced(residual[i, k], tables) if degrees[i] <= bound else 0
+        if factors[i] and (pivot < 0 or degrees[i] < degrees[pivot]):
+            pivot = i
+    if pivot < 0:
+        return 0
+    length, entry, factors[pivot] = int(used[pivot]), factors[pivot], 0
+    _prepare(residual[pivot, k:], prepared, tables)
+    for i in range(m):
+        if factors[i]:
+            factors[i] = _cancelling(factors[i], entry, tables)
+            _add_multiple(residual[i, k:], prepared, factors[i], tables)
+    _prepare(basis[pivot, :length], prepared, tables)
+    for i in range(m):
+        if factors[i]:
+            _add_multiple(basis[i, :length], prepared, factors[i], tables)
+            used[i] = max(used[i], length)
+    _shift_up(residual[pivot, k:], width, prepared)
+    _shift_up(basis[pivot, : length + m], m, prepared)
+    used[pivot], degrees[pivot] = length + m, degrees[pivot] + 1
+    return length + m
+
+
+@compiled
 def beckermann_labahn(
     residual: Ints, width: int, degrees: Ints, bound: int, tables: Tables
 ) -> Ints:
@@ -169,38 +196,15 @@ def beckermann_labahn(
     basis lists m polynomials the same way. `degrees` is updated. A row past `bound` is left alone.
     """
     m, equations = residual.shape
-    basis, used = np.zeros((m, 2 * equations + 4 * m), np.int64), np.full(m, m, np.int64)
-    prepared = np.empty(basis.shape[1], np.int64)
+    basis, used = np.zeros((m, equations + 8 * m), np.int64), np.full(m, m, np.int64)
+    scratch = np.empty(m + basis.shape[1], np.int64)
     for i in range(m):
         basis[i, i] = 1
-    factors = np.zeros(m, np.int64)
     for k in range(equations):
-        pivot = -1
-        for i in range(m):
-            factors[i] = _reduced(residual[i, k], tables) if degrees[i] <= bound else 0
-            if factors[i] and (pivot < 0 or degrees[i] < degrees[pivot]):
-                pivot = i
-        if pivot < 0:
-            continue
-        length, entry = used[pivot], factors[pivot]
-        factors[pivot] = 0
-        _prepare(residual[pivot, k:], prepared, tables)
-        for i in range(m):
-            if factors[i]:
-                factors[i] = _cancelling(factors[i], entry, tables)
-                _add_multiple(residual[i, k:], prepared, factors[i], tables)
-        _prepare(basis[pivot, :length], prepared, tables)
-        for i in range(m):
-            if factors[i]:
-                _add_multiple(basis[i, :length], prepared, factors[i], tables)
-                used[i] = max(used[i], length)
+        length = _meet_equation(k, residual, basis, used, width, degrees, bound, scratch, tables)
         if length + m > basis.shape[1]:
             basis = np.concatenate((basis, np.zeros_like(basis)), axis=1)
-            prepared = np.empty(basis.shape[1], np.int64)
-        _shift_up(residual[pivot, k:], width, prepared)
-        _shift_up(basis[pivot, : length + m], m, prepared)
-        used[pivot] += m
-        degrees[pivot] += 1
+            scratch = np.empty(m + basis.shape[1], np.int64)
     basis = basis[:, : used.max()].copy()
     _reduce_row(basis.reshape(-1), tables)
     return basis

@@ -3,13 +3,15 @@
 import numpy as np
 
 from charpoly_edu.engine import kernels
+from charpoly_edu.engine.cyclic import CyclicMultiplier
 
 
 def warm_up() -> None:
     """Compile every kernel into numba's cache, or load it from there."""
     row = np.ones(2, np.int64)
     tables = (2, 1, np.array([1, 1, 0, 0, 0]), np.array([2, 0]), np.array([2]))  # GF(2)
-    kernels.reduce_mod(row, 2)
+    square = np.ones((2, 2, 2), np.int64)
+    CyclicMultiplier(square, 2, 4).times(square, 0, 3)
     kernels.long_product(row, row, tables)
     kernels.long_division(row, row, tables)
     kernels.stride_sums(row, 1, tables)

@@ -1,0 +1,106 @@
+"""Products of integer matrices mod p and mod x^size + 1, by FFT under a proved error bound.
+
+A polynomial matrix is an array indexed by (power of x, row, column).
+"""
+
+import math
+import os
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+
+import numpy as np
+
+from charpoly_edu.engine import fft
+from charpoly_edu.engine.arithmetic import Ints
+
+_THREADS = min(os.cpu_count() or 1, 4)
+_THREADED_ENTRIES = 2**18  # Less work than this does not pay for a thread.
+_GROUP = 32  # Polynomials that are transformed together.
+
+
+def rounding_bound(size: int, terms: int, norms: float) -> float:
+    """The most that a coefficient can be off, in a sum of `terms` products a_j·b_j.
+
+    `norms` is at least Σ ‖a_j‖·‖b_j‖. docs/mathematics.md derives the bound.
+    """
+    return norms * (22 * math.log2(size) + 3 * terms + 8) * 2.0**-53
+
+
+def _in_pieces(work: Callable[[int, int], None], count: int, entries: int, most: int) -> None:
+    """Cover range(count) in pieces of at most `most`, on all cores if there are enough entries."""
+    threads = _THREADS if entries >= _THREADED_ENTRIES else 1
+    step = min(most, math.ceil(count / threads))
+    starts = range(0, count, step)
+    stops = [min(start + step, count) for start in starts]
+    if threads == 1:
+        list(map(work, starts, stops))
+    else:
+        with ThreadPoolExecutor(threads) as pool:
+            list(pool.map(work, starts, stops))
+
+
+@dataclass(frozen=True)
+class _Transformed:
+    """The spectrum of a matrix whose entries are cut into limbs, stacked as further rows."""
+
+    spectrum: fft.Complexes
+    norms: fft.Floats
+    base: int
+    limbs: int
+
+
+def _transform(A: Ints, p: int, size: int, limbs: int) -> _Transformed:
+    lines = np.require(A.reshape(len(A), -1), np.int64, ["C", "W"])
+    base, w = math.ceil(p ** (1 / limbs)), fft.roots(size // 2)
+    spectrum = np.empty((size // 2, limbs, lines.shape[1]), np.complex128)
+    squares = np.empty(spectrum.shape[1:])
+
+    def work(first: int, stop: int) -> None:
+        squares[:, first:stop] = fft.forward(lines, first, stop, p, base, w, spectrum)
+
+    _in_pieces(work, lines.shape[1], 2 * spectrum.size, _GROUP)
+    shape = (limbs * A.shape[1], A.shape[2])
+    return _Transformed(spectrum.reshape(-1, *shape), np.sqrt(squares).reshape(shape), base, limbs)
+
+
+class CyclicMultiplier:
+    """Multiplies by A mod x^size + 1. It cuts A into limbs until rounding cannot go wrong."""
+
+    def __init__(self, A: Ints, p: int, size: int) -> None:
+        self.A, self.p, self.size = A, p, size
+        self._left: _Transformed | None = None
+
+    def _safe_for(self, right: _Transformed) -> _Transformed:
+        def safe(norms: float) -> bool:
+            return rounding_bound(self.size, self.A.shape[2], norms) < 0.5
+
+        if self._left is None:  # A guess from the norm of a random A. The loop below decides.
+            typical = math.sqrt(len(self.A) / 11) * right.norms.sum(axis=0).max()
+            limbs = next((n for n in (1, 2, 3) if safe(typical * self.p ** (1 / n))), 4)
+            self._left = _transform(self.A, self.p, self.size, limbs)
+        while not safe((self._left.norms @ right.norms).max()):
+            if self._left.base <= 2:
+                raise OverflowError(f"A product of size {self.size} cannot be made exact.")
+            self._left = _transform(self.A, self.p, self.size, self._left.limbs + 1)
+        return self._left
+
+    def times(self, B: Ints, start: int, stop: int) -> Ints:
+        """The coefficients of x^start, …, x^(stop − 1) in A·B."""
+        right = _transform(B, self.p, self.size, 1)
+        left = self._safe_for(right)
+        (N, stacked, terms), columns = left.spectrum.shape, B.shape[2]
+        spectrum = np.empty((N, stacked, columns), np.complex128)
+        lines, w = spectrum.reshape(N, left.limbs, -1), fft.roots(N)
+        product = np.zeros((stop - start, lines.shape[2]), np.int64)
+        matmul = fft.small_products if stacked * terms * columns <= 128 else np.matmul
+
+        def multiply(low: int, high: int) -> None:
+            matmul(left.spectrum[low:high], right.spectrum[low:high], spectrum[low:high])
+
+        def invert(first: int, last: int) -> None:
+            fft.backward(lines, first, last, self.p, left.base, w, start, product)
+
+        _in_pieces(multiply, N, spectrum.size + left.spectrum.size, N)
+        _in_pieces(invert, lines.shape[2], 2 * spectrum.size, _GROUP)
+        return product.reshape(len(product), -1, columns)
