@@ -16,9 +16,10 @@ from charpoly_edu.algebra.pseudo import pseudodegree
 from charpoly_edu.decoding.locator import ErrorLocator, error_free_solution, error_locator
 from charpoly_edu.decoding.parameters import Parameters
 from charpoly_edu.decoding.system import Solution
+from charpoly_edu.engine.factoring import gcd
 from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.stepanov.relations import Budget, NoRelation, solve_relation
+from charpoly_edu.stepanov.relations import Budget, NoRelation, Relation, solve_relation
 from charpoly_edu.stepanov.twisted import word_over
 from charpoly_edu.stepanov.windows import disjoint, factor_multiplicity, multiplicity_window
 
@@ -82,8 +83,17 @@ def step_two(solution: Solution, r: Word, g: galois.Poly, parameters: Parameters
     clean = error_free_solution(g, parameters.M)
     budget = step_two_budget(parameters, errors)
     relation = solve_relation([F, -clean.F], [solution.U, [-V for V in clean.U]], budget)
-    A, B = relation.multipliers
+    A, B = _in_lowest_terms(relation)
     return Explanation(A, F, B, clean.F, parameters.w, budget)
+
+
+def _in_lowest_terms(relation: Relation) -> tuple[Poly, Poly]:
+    """A and B without their common factor, unless cancelling it would make a digit too long."""
+    A, B = relation.multipliers
+    common = gcd(A, B).scaled(A.lead)
+    reduced = A // common, B // common
+    short = all(pseudodegree(P) <= k for P, k in zip(reduced, relation.budget.bounds, strict=True))
+    return reduced if short else (A, B)
 
 
 def step_two_budget(parameters: Parameters, errors: int) -> Budget:

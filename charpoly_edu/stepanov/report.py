@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 from html import escape
-from math import isqrt
 
 import galois
 import numpy as np
 
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.fields import whole_number
-from charpoly_edu.engine.polynomial import Poly, fast
+from charpoly_edu.engine.polynomial import fast
 from charpoly_edu.exceptions import InputError, TooLarge
 from charpoly_edu.stepanov.auxiliary import Auxiliary, build
 from charpoly_edu.stepanov.checker import Certificate
@@ -154,61 +153,3 @@ def weil_report(
         return compare(Squares(g, 1 if wanted == 1 else -1), M)
     representative = constant(g.GF, int(np.argmax(chi.table == wanted)))
     return compare(Agreements(g, representative, chi.order), M)
-
-
-@dataclass(frozen=True)
-class PointCount:
-    """The points (x, y) of the field on y² = g(x), and intervals that must contain their number."""
-
-    squares: Report
-    non_squares: Report
-    affine: int
-    at_infinity: int  # on the smooth projective curve
-
-    @property
-    def projective(self) -> int:
-        """The count that tables of curves give."""
-        return self.affine + self.at_infinity
-
-    @property
-    def certified(self) -> tuple[int, int]:
-        """From the two certificates."""
-        return self._interval(self.squares.certified, self.non_squares.certified)
-
-    @property
-    def for_every(self) -> tuple[int, int]:
-        """For every squarefree polynomial of this degree."""
-        return self._interval(self.squares.for_every, self.non_squares.for_every)
-
-    @property
-    def weil(self) -> tuple[int, int]:
-        """q ± (d − 1)·√q."""
-        q, d = self.squares.trivial, self.squares.claim.g.deg
-        error = isqrt((d - 1) ** 2 * q)
-        return max(0, q - error), min(2 * q, q + error)
-
-    def _interval(self, squares: int | None, non_squares: int | None) -> tuple[int, int]:
-        """A square has at most two points above it, and a nonzero square exactly two."""
-        q = self.squares.trivial
-        most, fewest = (q if bound is None else min(q, bound) for bound in (squares, non_squares))
-        return 2 * (q - fewest), 2 * most
-
-
-def curve_points(g: Poly) -> tuple[int, int]:
-    """By brute force, the affine points of y² = g(x), and those at infinity."""
-    chi = character_of(g.GF)
-    word = chi.codeword(g)
-    at_infinity = 1 if g.deg % 2 else 2 * int(chi(g.lead) == 1)
-    return int(2 * np.sum(word == 1) + np.sum(word == 0)), at_infinity
-
-
-def point_count(polynomial: galois.Poly, M: int | None = None) -> PointCount:
-    """The classical case: bound the points of y² = g(x) from both sides.
-
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> count = point_count(galois.Poly(finite_field(101)([1, 0, 2, 3])))
-    >>> count.affine, count.certified, count.for_every, count.weil
-    (95, (70, 132), (64, 138), (81, 121))
-    """
-    g = fast(polynomial)
-    return PointCount(compare(Squares(g, 1), M), compare(Squares(g, -1), M), *curve_points(g))

@@ -6,6 +6,7 @@ import galois
 
 from charpoly_edu.algebra.multiplicities import Part, Window, multiplicities
 from charpoly_edu.algebra.pseudo import pseudodegree
+from charpoly_edu.engine.factoring import gcd, irreducible_factors
 from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError
 
@@ -47,6 +48,16 @@ def factor_multiplicity(polynomial: galois.Poly, H: galois.Poly) -> int:
         if not remainder:
             rest, count = quotient, count + 2**i
     return count
+
+
+def small_factor(polynomial: Poly, most: int) -> Poly | None:
+    """An irreducible factor of least degree, if that is at most `most`."""
+    X = frobenius = Poly.from_ints(polynomial.GF, [0, 1])
+    for _ in range(min(most, polynomial.deg)):
+        frobenius = pow(frobenius, polynomial.GF.order, polynomial)
+        if (common := gcd(polynomial, frobenius - X)).deg > 0:
+            return irreducible_factors(common)[0][0]
+    return None
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,19 @@ from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.multiplicities import multiplicities
 from charpoly_edu.algebra.pseudo import digits, pseudodegree
 from charpoly_edu.decoding.channel import corrupt
+from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.parameters import Parameters
 from charpoly_edu.decoding.reach import reach
 from charpoly_edu.decoding.solvers import solve_system
+from charpoly_edu.decoding.trace_system import solve_trace_system
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import InputError
 from charpoly_edu.stepanov.analysis import alternate_analysis, step_two
+from charpoly_edu.stepanov.explain import explain, explain_alternately, explain_trace
 from charpoly_edu.stepanov.relations import NoRelation
-from tests.support.examples import random_squarefree
+from charpoly_edu.stepanov.trace_analysis import trace_step_two
+from tests.support.examples import random_polynomial, random_squarefree
 from tests.support.oracles import plain
 
 
@@ -82,3 +87,44 @@ def test_the_alternate_analysis_says_when_there_is_no_room():
     r = corrupt(encode(g), 5, seed=1)
     with pytest.raises(NoRelation, match="no room"):
         alternate_analysis(solutions(r, parameters)[1], r, g)
+
+
+def test_a_result_explains_itself_even_when_g_is_not_monic():
+    g = random_squarefree(finite_field(257), 2, 0).scaled(3)  # 3 is not a square
+    result = decode(corrupt(encode(g), 6, seed=1), 2, 6, M=8, c=3)
+    for found in (explain(result), explain_alternately(result)):
+        assert found.F is result.run.solution.F
+        assert_windows_sort_the_factors(found, g)
+    with pytest.raises(InputError, match="trace"):
+        explain_trace(result)
+
+
+@pytest.mark.parametrize(("q", "d", "e"), [(256, 3, 8), (256, 5, 32), (243, 2, 5), (243, 4, 15)])
+def test_step_two_for_each_round_of_a_trace(q, d, e):
+    GF = finite_field(q)
+    g, field = random_polynomial(GF, d, 1), plain(GF)
+    r = corrupt(encode(g, character="trace"), e, seed=1, character="trace")
+    result = decode(r, d, e, character="trace")
+    rounds = explain_trace(result)
+    assert list(rounds) == [n for n in range(d, 0, -1) if n % GF.characteristic]
+    for found in rounds.values():
+        difference = found.F - found.E * found.G
+        assert found.A and found.conclusive
+        assert Poly.from_ints(GF, field.product(found.A.ints, [*difference.ints, 0])) == found.B
+        assert found.F.lead == field.mul(found.E.lead, found.G.lead)
+    with pytest.raises(InputError, match="quadratic"):
+        explain(result)
+
+
+@pytest.mark.parametrize(("q", "d", "e"), [(256, 3, 8), (243, 2, 5)])
+def test_step_two_for_any_solution_of_a_proved_trace_system(q, d, e):
+    g = random_polynomial(finite_field(q), d, 2)
+    r = corrupt(encode(g, character="trace"), e, seed=1, character="trace")
+    parameters = reach(q, d, e, character="trace").proved.rounds[0]
+    space = solve_trace_system(r, parameters)
+    for seed in range(3):
+        solution = space.random(seed)
+        found = trace_step_two(solution.F, solution.E, r, g, parameters.M)
+        assert found.budget.guarantees and found.conclusive
+        assert found.A * (found.F - found.E * found.G) == found.B
+        assert found.B

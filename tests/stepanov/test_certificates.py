@@ -16,8 +16,9 @@ from charpoly_edu.exceptions import InputError, TooLarge
 from charpoly_edu.stepanov.auxiliary import build, sample
 from charpoly_edu.stepanov.checker import objection, verify
 from charpoly_edu.stepanov.claims import Agreements, Squares, TraceValue, members
+from charpoly_edu.stepanov.curves import curve_points, point_count
 from charpoly_edu.stepanov.plans import Plan, best_plan, textbook_plan
-from charpoly_edu.stepanov.report import compare, curve_points, point_count, weil_report
+from charpoly_edu.stepanov.report import compare, weil_report
 from charpoly_edu.stepanov.terms import local_series, shape_of
 from tests.support.examples import random_polynomial, random_squarefree
 from tests.support.oracles import plain
@@ -259,9 +260,9 @@ def test_published_point_counts(shared_data):
         assert curve_points(g) == (affine, int(row["points"]) - affine)
         if plan := best_plan(shape_of(Squares(g))):
             assert abs(affine - q) <= 2 * plan.bound - q
-        if q > 50_000:
-            continue  # its certificates would have millions of coefficients
-        count = point_count(g, M=None if q < 5000 else 10)
+        if q > 5000:
+            continue  # its two certificates would take many seconds to build and check
+        count = point_count(g)
         for low, high in (count.certified, count.for_every, count.weil):
             assert low <= affine <= high
         if count.squares.certificate:

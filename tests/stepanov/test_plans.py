@@ -75,3 +75,18 @@ def test_the_error_term_grows_like_the_square_root(q):
 def test_senseless_plans_are_refused(M, digits, k, named):
     with pytest.raises(InputError, match=named):
         Plan(squares_shape(101, 3), M, digits, k)
+
+
+@pytest.mark.parametrize(
+    ("q", "row"),
+    [
+        (31, (3, (3, 1), 9, 26, 22)),
+        (101, (5, (4, 2), 30, 69, 62)),
+        (1009, (18, (10, 9), 459, 560, 537)),
+        (10007, (53, (28, 26), 4134, 5178, 5105)),
+    ],
+)
+def test_the_table_in_the_manual(q, row):
+    plan = best_plan(squares_shape(q, 3))
+    assert (plan.M, plan.digits, plan.k, plan.bound, plan.shape.weil) == row
+    assert plan.shape.weil == int((q + 3 + 2 * q**0.5) / 2)

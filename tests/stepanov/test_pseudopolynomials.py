@@ -23,7 +23,7 @@ from charpoly_edu.stepanov.pseudodegree import (
     pseudodegree_by_derivatives,
     sum_rule,
 )
-from charpoly_edu.stepanov.windows import disjoint, factor_multiplicity, residues
+from charpoly_edu.stepanov.windows import disjoint, factor_multiplicity, residues, small_factor
 from charpoly_edu.stepanov.zeros import count_zeros, orders_of_vanishing, prescribable, zero_bound
 from tests.support.examples import random_polynomial
 from tests.support.oracles import plain
@@ -165,3 +165,12 @@ def test_the_code_refuses_what_it_cannot_do(monkeypatch):
     monkeypatch.setattr(code_module, "_MOST_SUBSETS", 50)
     with pytest.raises(TooLarge, match="true distance"):
         _ = code.true_distance
+
+
+def test_a_small_factor_is_the_smallest():
+    GF = finite_field(7)
+    quadratic, cubic = Poly.from_ints(GF, [1, 0, 1]), Poly.from_ints(GF, [2, 0, 0, 1])
+    assert quadratic.values().all() and cubic.values().all()  # no roots, so both are irreducible
+    assert small_factor(quadratic * cubic, most=3) == quadratic
+    assert small_factor(cubic**2, most=3) == cubic
+    assert small_factor(cubic, most=2) is None

@@ -1,0 +1,219 @@
+"""The main panel: find A·F = B·G for the F at hand, and follow one factor through it."""
+
+from charpoly_edu.algebra.pseudo import pseudodegree
+from charpoly_edu.course.pages.any_solution.base import page
+from charpoly_edu.course.pages.any_solution.example import Example, example
+from charpoly_edu.engine.factoring import irreducible_factors
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures import relations as pictures
+from charpoly_edu.figures.strips import Strip, coefficient_strips
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
+from charpoly_edu.stepanov.analysis import step_two_budget
+from charpoly_edu.stepanov.claims import Squares, require_hypothesis
+from charpoly_edu.stepanov.windows import small_factor
+
+STEPS = (
+    "What the decoder found",
+    "Enough unknowns",
+    "Too many zeros",
+    "The relation",
+    "Follow one factor",
+)
+_OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2)
+
+
+@page.panel(
+    "relation",
+    r"Find $A \cdot F = B \cdot G$",
+    controls.Field(257, choices=(101, 243, 257, 503), largest=1009),
+    controls.Polynomial(
+        "g",
+        "Message $g$",
+        "x^2+3x+7",
+        max_degree=4,
+        check=lambda g: require_hypothesis(Squares(g)),
+        legend="Squarefree, and hidden from the decoder.",
+    ),
+    controls.Slider(
+        "e",
+        "Errors $e$",
+        8,
+        0,
+        lambda q: q // 4,
+        legend="How many signs are flipped.",
+        why="no parameters reach a quarter of the word",
+    ),
+    controls.Slider(
+        "M", "Derivatives $M$", 6, 2, lambda q: min(12, q), legend="Equations at each position."
+    ),
+    controls.Slider(
+        "c",
+        "Locator digits $c$",
+        2,
+        1,
+        lambda M: M - 1,
+        legend="Sets the room that $F$ is given.",
+        why="c must stay below M",
+    ),
+    controls.Button("seed", "Draw other errors", legend="Moves the errors."),
+    controls.Button(
+        "draw",
+        "Draw another solution",
+        default=0,
+        legend="Replaces the decoder's $F$ by a random solution of the same system.",
+    ),
+    controls.Stepper(STEPS),
+    controls.Choice(
+        "factor",
+        "Factor $H$",
+        "g",
+        {"g": "of $g$", "error": "at an error", "other": "by chance"},
+        legend="The irreducible polynomial to follow, in the last step.",
+        shown=lambda step: step == len(STEPS),
+    ),
+)
+def relation(g: Poly, e: int, M: int, c: int, seed: int, draw: int, step: int, factor: str) -> View:
+    case = example(g, e, M, c, seed, draw)
+    if step == len(STEPS):
+        return _follow(case, factor)
+    return (_found, _unknowns, _zeros, _identity)[step - 1](case)
+
+
+def _found(case: Example) -> View:
+    F, w = case.solution.F, case.parameters.w
+    G = case.g**w
+    return [
+        view.Known(
+            Facts(
+                Fact("dimension", "Dimension of the solutions", case.dimension),
+                Fact("degree", "Degree of this $F$", F.deg, palette.SOLUTION),
+                Fact("proved", "Parameters proved", case.parameters.proved),
+            ),
+            view.polynomial("F", F, terms=6),
+        ),
+        view.Hidden(
+            Formula(f"G = g^w = {latex.factored([(case.g, w)])}"),
+            Facts(Fact("divides", "$G$ divides $F$", not F % G, palette.POWER)),
+            "Every intended solution $E \\cdot G$ is a multiple of $G$.",
+        ),
+    ]
+
+
+def _unknowns(case: Example) -> View:
+    budget = step_two_budget(case.parameters, len(case.S))
+    (t, t_B), (k, k_B) = budget.digits, budget.bounds
+    enough = budget.unknowns > budget.conditions
+    return [
+        f"$A$ gets $t = {t}$ digits of degree at most $k = {k}$. $B$ gets $t' = {t_B}$ digits of "
+        f"degree at most ${k_B}$. Each grey block of equations makes one derivative of "
+        "$A \\cdot F - B \\cdot G$ vanish off the errors.",
+        pictures.unknowns_picture(budget),
+        Facts(
+            Fact("unknowns", "Unknowns", budget.unknowns, palette.AUXILIARY),
+            Fact("equations", "Equations", budget.conditions),
+            Fact("exists", "A solution must exist", enough),
+        ),
+        *_caveat(case),
+    ]
+
+
+def _zeros(case: Example) -> View:
+    budget = step_two_budget(case.parameters, len(case.S))
+    return [
+        f"Off the errors, $A \\cdot F - B \\cdot G$ vanishes to order {budget.M}.",
+        pictures.zeros_picture(budget),
+        Facts(
+            Fact("zeros", "Zeros", budget.zeros),
+            Fact("degree", "Degree, at most", budget.degree, palette.SOLUTION),
+            Fact("forced", "It must be the zero polynomial", budget.degree < budget.zeros),
+        ),
+        *_caveat(case),
+    ]
+
+
+def _identity(case: Example) -> View:
+    if (found := case.relation) is None:
+        return _no_relation()
+    strips = [
+        Strip("A", found.A, palette.AUXILIARY),
+        Strip("F", found.F, palette.SOLUTION),
+        Strip("B", found.B, palette.AUXILIARY),
+        Strip("G", found.G, palette.POWER),
+    ]
+    short = found.A.deg <= 40
+    return [
+        view.Hidden(
+            coefficient_strips(
+                strips, alt="A and B are short runs of coefficients. F and G are dense."
+            ),
+            Formula(f"A = {latex.factored(irreducible_factors(found.A))}")
+            if short
+            else view.polynomial("A", found.A),
+            Facts(
+                Fact("equal", r"$A \cdot F = B \cdot G$", found.A * found.F == found.B * found.G),
+                Fact("pdeg_A", "Pseudodegree of $A$", pseudodegree(found.A), palette.AUXILIARY),
+                Fact("pdeg_B", "Pseudodegree of $B$", pseudodegree(found.B), palette.AUXILIARY),
+            ),
+            title="Only the proof computes this, since it needs $G$",
+        ),
+        *_caveat(case),
+    ]
+
+
+def _follow(case: Example, kind: str) -> View:
+    if (found := case.relation) is None:
+        return _no_relation()
+    if (H := _factor(case, kind)) is None:
+        what = "There are no errors" if kind == "error" else "$F$ has no other small factor"
+        return [Note(f"{what} here. Choose another kind of factor, or draw another solution.")]
+    proof, mu = case.parameters.proof, found.follow(H)
+    others = proof.window if proof else found.window
+    factors = others.shifted(found.w)
+    source = "every solution" if proof else "this $A$ and $B$"
+    return [
+        view.Hidden(
+            f"Here $\\mu$ counts how often $H = {latex.poly(H)}$ divides each polynomial.",
+            pictures.walk_picture(mu, others, factors),
+            Facts(
+                Fact("mu_G", r"$\mu_G$", mu.G, palette.POWER),
+                Fact("mu_B", r"$\mu_B$", mu.B, palette.AUXILIARY),
+                Fact("mu_A", r"$\mu_A$", mu.A, palette.AUXILIARY),
+                Fact("mu_F", r"$\mu_F$", mu.F, palette.SOLUTION),
+                Fact("kept", "In the window of $g$", mu.F in factors),
+            ),
+            f"The windows are $[{others.low}, {others.high}]$ and $[{factors.low}, "
+            f"{factors.high}]$. They hold for {source}.",
+            title="Only the proof computes this, since it needs $G$",
+        ),
+        None
+        if found.conclusive
+        else Note("The windows overlap, so they prove nothing.", "warning"),
+    ]
+
+
+def _factor(case: Example, kind: str) -> Poly | None:
+    g = case.g
+    X = Poly.from_ints(g.GF, [0, 1])
+    if kind == "g":
+        return irreducible_factors(g)[0][0]
+    if kind == "error":
+        return X - Poly.from_ints(g.GF, case.S[:1]) if case.S else None
+    return (
+        small_factor(case.parts[0].polynomial, most=8) if case.parts[0].multiplicity == 1 else None
+    )
+
+
+def _caveat(case: Example) -> View:
+    if case.parameters.proved:
+        return []
+    text = (
+        "These parameters are not proved: no $t$ and $k$ satisfy all three inequalities. The panel "
+        "looks for a relation anyway. If it finds one, that is an observation about this $F$ alone."
+    )
+    return [Note(text, "warning"), _OPENING]
+
+
+def _no_relation() -> View:
+    return [Note("This $F$ has no relation to $G$ with digits that short.", "bad"), _OPENING]

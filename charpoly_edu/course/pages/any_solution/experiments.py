@@ -1,0 +1,91 @@
+"""The alternate analysis, and what happens past the proved number of errors."""
+
+from charpoly_edu.algebra.pseudo import pseudodegree
+from charpoly_edu.course.pages.any_solution.base import page
+from charpoly_edu.course.pages.any_solution.example import example
+from charpoly_edu.decoding.algorithm_a import read_off
+from charpoly_edu.decoding.parameters import Parameters
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.figures import palette
+from charpoly_edu.figures import relations as pictures
+from charpoly_edu.figures.strips import Strip, coefficient_strips
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
+from charpoly_edu.stepanov.analysis import alternate_analysis
+from charpoly_edu.stepanov.relations import NoRelation
+
+
+@page.panel(
+    "alternate",
+    r"Multiply instead: $E' \cdot F \cdot G = B$",
+    controls.Choice(
+        "show",
+        "Show",
+        "product",
+        {"product": "the product", "windows": "its windows"},
+        legend="The example is that of the first panel.",
+    ),
+    follows=("q", "g", "e", "M", "c", "seed", "draw"),
+)
+def alternate(g: Poly, e: int, M: int, c: int, seed: int, draw: int, show: str) -> View:
+    case = example(g, e, M, c, seed, draw)
+    try:
+        found = alternate_analysis(case.solution, case.r, g)
+    except NoRelation as error:
+        return [Note(view.literal(str(error)), "warning")]
+    if show == "product":
+        strips = [
+            Strip("F", found.F, palette.SOLUTION),
+            Strip("G", found.G, palette.POWER),
+            Strip("E′", found.locator.E, palette.LOCATOR),
+            Strip("B", found.B, palette.AUXILIARY),
+        ]
+        picture = coefficient_strips(
+            strips, alt="The coefficients of F, G and E′, and of their product B, which has gaps."
+        )
+    else:
+        multiplicities = [part.multiplicity for part in case.parts]
+        picture = pictures.windows_picture(found.window, found.factor_window, multiplicities)
+    return [
+        view.Hidden(
+            picture,
+            Facts(
+                Fact("digits", "Digits $c'$ of $E'$", found.locator.c, palette.LOCATOR),
+                Fact("pdeg_F", "Pseudodegree of $F$", pseudodegree(found.F), palette.SOLUTION),
+                Fact("pdeg_B", "Pseudodegree of $B$", pseudodegree(found.B), palette.AUXILIARY),
+                Fact("promised", "Promised for $B$", found.pseudodegree_bound),
+                Fact("conclusive", "Windows apart", found.conclusive),
+            ),
+            title="Only the proof computes this, since it needs $G$ and the errors",
+        )
+    ]
+
+
+@page.panel(
+    "beyond",
+    "Past the proof",
+    controls.Slider(
+        "errors",
+        "Errors $e$",
+        lambda q: q // 12,
+        0,
+        lambda q: q // 3,
+        legend="The field, the message, $M$ and $c$ are those of the first panel.",
+    ),
+    follows=("q", "g", "M", "c", "seed"),
+)
+def beyond(q: int, g: Poly, M: int, c: int, seed: int, errors: int) -> View:
+    every = [Parameters(q, g.deg, e, M, c) for e in range(q // 3 + 1)]
+    proved = max((each.e for each in every if each.proved), default=-1)
+    counted = max((each.e for each in every if each.counted), default=-1)
+    case = example(g, errors, M, c, seed, draw=1)
+    answer = read_off(case.solution.F, case.parts, case.parameters.window)
+    return [
+        pictures.regimes_picture(proved, counted, errors, q // 3),
+        Facts(
+            Fact("dimension", "Dimension of the solutions", case.dimension),
+            Fact("promised", "A relation is promised", case.parameters.proved),
+            Fact("found", "One is found, for a random $F$", case.relation is not None),
+            Fact("decoded", "That $F$ gives $g$", answer == g.monic()),
+        ),
+    ]

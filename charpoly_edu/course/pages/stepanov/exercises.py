@@ -1,0 +1,137 @@
+"""The exercises of page 10."""
+
+from random import Random
+
+from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu.course.pages.stepanov.base import page
+from charpoly_edu.course.pages.stepanov.build import built, zeros_picture
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.figures import latex
+from charpoly_edu.panels import ask
+from charpoly_edu.stepanov.claims import Squares, members
+
+
+@page.exercise("predict")
+def predict() -> ask.Question:
+    return ask.Prediction(
+        "The count $N$ misses $q/2$ by some error. If the field becomes 100 times as large, what "
+        "happens to the largest error that a cubic can have?",
+        answer="It grows about 10 times.",
+        wrong={
+            "It stays about the same.": "Even fair coins stray further in a longer run.",
+            "It grows about 100 times.": "Then a fixed share of the field could be biased. The "
+            "whole point of this page is that it cannot.",
+        },
+        hint="How far from half does the number of heads stray in $q$ tosses of a coin?",
+        solution=r"It grows like $\sqrt{q}$, as it typically would for coins. Unlike coins, a "
+        "squarefree polynomial can never be unlucky. A panel further down shows the "
+        "growth.",
+    )
+
+
+@page.exercise("squares")
+def squares(rng: Random) -> ask.Question:
+    q = rng.choice([7, 11])
+    g = Poly.from_ints(finite_field(q), [rng.randrange(1, q), 0, 0, 1])
+    found, values = members(Squares(g)).tolist(), g.values().tolist()
+    nonzero = [alpha for alpha in found if values[alpha]]
+    all_squares = latex.integers({y * y % q for y in range(q)})
+    return ask.Set(
+        rf"For which $\alpha \in {latex.field(q)}$ is $g(\alpha)$ a square, zero included, when "
+        f"$g = {latex.poly(g)}$?",
+        answer=found,
+        field=g.GF,
+        slips=[(nonzero, r"Zero is a square too: it gives the point $(\alpha, 0)$.")],
+        hint=rf"The squares mod {q} are ${all_squares}$. Evaluate $g$ at $0, \dots, {q - 1}$.",
+        solution=rf"The values of $g$ at $0, \dots, {q - 1}$ are ${', '.join(map(str, values))}$. "
+        rf"Those in ${all_squares}$ come from $\alpha \in {latex.integers(found)}$.",
+    )
+
+
+@page.exercise("read")
+def read(rng: Random) -> ask.Question:
+    # X³ + b is squarefree, as 3 and b are not zero in this field.
+    g, M = Poly.from_ints(finite_field(61), [rng.randrange(1, 61), 0, 0, 1]), rng.randint(3, 5)
+    P = built(g, M)[1].P
+    return ask.Integer(
+        f"This $P$ has degree {P.deg}. Read from the picture the order that every square is sure "
+        "to have. What bound on $N$ follows?",
+        figure=zeros_picture(P, g, M),
+        answer=P.deg // M,
+        slips={
+            P.deg // M + 1: "Round down: $N$ is a whole number.",
+            P.deg: "Each square uses up more than one of the zeros.",
+            M: "That is the order. Now divide the degree by it.",
+        },
+        hint="Find the height that all the stems reach. A zero of order $M$ counts $M$ times.",
+        solution=f"Every stem reaches $M = {M}$. So ${M}N \\le {P.deg}$, and $N \\le "
+        f"{P.deg // M}$.",
+    )
+
+
+@page.exercise("points")
+def points(rng: Random) -> ask.Question:
+    N, roots = rng.randint(44, 58), rng.choice([1, 3])
+    return ask.Integer(
+        f"A cubic has {roots} {'root' if roots == 1 else 'roots'} in the field, and is a square at "
+        f"$N = {N}$ elements, roots included. How many points $(x, y)$ has its curve?",
+        answer=2 * N - roots,
+        slips={
+            2 * N: "Above a root there is only one point.",
+            2 * N + roots: "The roots are already among the $N$.",
+        },
+        hint="How many square roots has a nonzero square? How many has zero?",
+        solution=f"There are two points above each of the ${N - roots}$ nonzero squares and one "
+        f"above each root: $2 \\cdot {N - roots} + {roots} = {2 * N - roots}$.",
+    )
+
+
+@page.exercise("derivative")
+def derivative(rng: Random) -> ask.Question:
+    GF, a, b = finite_field(101), rng.randint(2, 9), rng.randint(2, 9)
+    A_0, A_1 = Poly.from_ints(GF, [1, a, 0, 1]), Poly.from_ints(GF, [b, 1])
+    slope = Poly.from_ints(GF, [a, 0, 3])
+    return ask.Polynomial(
+        rf"Over ${latex.field(101)}$, the polynomial $A = ({latex.poly(A_0)}) + "
+        rf"({latex.poly(A_1)})\Lambda$ has degree 102. Which polynomial of degree at most 3 has "
+        "the same values on the field as its first derivative?",
+        answer=slope - A_1,
+        slips=[
+            (slope + A_1, r"The derivative of $\Lambda = X^q - X$ is $-1$."),
+            (slope, r"$\Lambda$ is zero on the field, but its derivative is not."),
+        ],
+        hint=r"Use the product rule. On the field $\Lambda = 0$, and $\Lambda' = qX^{q-1} - 1 = "
+        r"-1$.",
+        solution=r"$A' = A_0' + A_1'\Lambda - A_1$, and the middle term vanishes on the field. "
+        rf"That leaves $({latex.poly(slope)}) - ({latex.poly(A_1)})$. This is why a multiplier of "
+        "huge degree costs so few equations.",
+    )
+
+
+@page.exercise("balance")
+def balance(rng: Random) -> ask.Question:
+    M = 10 * rng.randint(2, 9)
+    q = 3 * M * M
+    return ask.Integer(
+        r"For a cubic, the bound exceeds $q/2$ by roughly $q/(2M) + 3M/2$. Which $M$ makes that "
+        f"least, when $q$ is about ${latex.number(q)}$?",
+        answer=M,
+        slips={3 * M: "That is the size of the least error. The question asks where it occurs."},
+        hint="The product of the two terms does not depend on $M$. So their sum is least when they "
+        "are equal.",
+        solution=rf"The terms are equal when $M^2 = q/3$, so $M = {M}$. Their sum is then "
+        r"$3M = \sqrt{3q}$, or about $1.73\sqrt{q}$. Compare the panel on growth.",
+    )
+
+
+@page.exercise("lower")
+def lower() -> ask.Question:
+    return ask.Proof(
+        r"Suppose that $N \le b$ for every squarefree polynomial of degree $d$. Show that every "
+        "such curve has between $2q - 2b$ and $2b$ points.",
+        hint=r"For the lower bound, take a non-square $\lambda$ and look at $\lambda g$.",
+        solution="Each of the $N$ squares carries at most two points, so there are at most $2b$. "
+        r"Now $\lambda g$ is squarefree of degree $d$, and it is a square exactly where $g$ is "
+        "zero or a non-square. That happens at most $b$ times. So $g$ is a nonzero square at least "
+        "$q - b$ times, and each of these gives two points.",
+    )
