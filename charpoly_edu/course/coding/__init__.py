@@ -1,0 +1,1 @@
+"""The coding exercises of the notebook "Your own decoder". Private."""
