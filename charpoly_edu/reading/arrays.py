@@ -16,9 +16,9 @@ def array_table(data: bytes, max_cells: int) -> Table:
     stream = io.BytesIO(data)
     try:
         if np.lib.format.read_magic(stream) == (1, 0):
-            shape, _, dtype = np.lib.format.read_array_header_1_0(stream)
+            shape, by_columns, dtype = np.lib.format.read_array_header_1_0(stream)
         else:
-            shape, _, dtype = np.lib.format.read_array_header_2_0(stream)
+            shape, by_columns, dtype = np.lib.format.read_array_header_2_0(stream)
     except (ValueError, TypeError, SyntaxError, RecursionError, tokenize.TokenError):
         raise InputError("The header of the .npy file is damaged.") from None
 
@@ -39,6 +39,6 @@ def array_table(data: bytes, max_cells: int) -> Table:
             f"The .npy file has {present} bytes of data where its header promises {promised}."
         )
 
-    array = np.load(io.BytesIO(data), allow_pickle=False)
+    array = np.frombuffer(stream.read(), dtype).reshape(shape, order="F" if by_columns else "C")
     rows = array.astype(int if dtype.kind == "b" else dtype).reshape(shape[0], -1).tolist()
     return Table([Row(i, [str(cell) for cell in row]) for i, row in enumerate(rows)], "index")

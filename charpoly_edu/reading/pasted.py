@@ -45,7 +45,7 @@ def pasted_rows(lines: list[tuple[int, str]]) -> Iterator[Row]:
             raise InputError(f"Line {number}: an entry is missing before a comma.")
         elif token != ",":
             first = first if cells else number
-            cells.append(token.strip("'\""))
+            cells.append(token.strip("'\"") or "?")  # an empty string marks a missing value
         previous = token
 
 

@@ -3,12 +3,14 @@
 import io
 import json
 import sys
+from dataclasses import astuple
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from charpoly_edu import limits
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.app import word_commands
 from charpoly_edu.app.cli import main
@@ -232,3 +234,9 @@ def test_one_period_is_too_noisy_for_the_algebraic_method(run, shared_data):
     assert (status, out) == (1, "")
     assert "No polynomial of degree ≤ 2 was found" in err
     assert "search" in err
+
+
+def test_the_manual_states_the_limits_in_force():
+    manual = (Path(__file__).parents[2] / "docs" / "command-line.md").read_text(encoding="utf-8")
+    for default, served in zip(astuple(limits.DEFAULT), astuple(limits.SERVED), strict=True):
+        assert f"| {default:,} | {served:,} |" in manual

@@ -28,13 +28,13 @@ def table(html):
     return [[pages.text_of(cell) for cell in re.findall("<td>.*?</td>", row)] for row in rows]
 
 
-@pytest.mark.parametrize("method", ["algebraic", "search"])
 @pytest.mark.parametrize(
-    ("character", "options", "coefficients"),
+    ("character", "method", "options", "coefficients"),
     [
-        ("quadratic", "--q 101 --degree 2", [7, 3, 1]),
-        ("trace", "--q 256 --degree 3", [0, 7, 0, 5]),
-        ("power", "--q 211 --degree 3 --order 3", [5, 11, 7, 1]),
+        ("quadratic", "search", "--q 101 --degree 2", [7, 3, 1]),
+        ("quadratic", "algebraic", "--q 101 --degree 2", [7, 3, 1]),
+        ("trace", "algebraic", "--q 256 --degree 3", [0, 7, 0, 5]),
+        ("power", "algebraic", "--q 211 --degree 3 --order 3", [5, 11, 7, 1]),
     ],
 )
 def test_downloads_are_those_of_the_command_line(

@@ -156,10 +156,11 @@ def with_value(x, value):
         rows("{x};{v}", with_value(5, "#N/A")),
         rows("{v}", with_value(5, "?")),
         str([v for _, v in with_value(5, None)]),
+        pprint.pformat([str(v) for _, v in with_value(5, "")]),
         npy(np.array([v for _, v in with_value(5, np.nan)])),
         xlsx(with_value(5, None)),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_erasures(content):
     assert read(content) == ([*WORD[:5], 0, *WORD[6:]], (5,))

@@ -20,6 +20,7 @@ TITLES = ("Receive", "Solve", "Read off", "Check")
 
 _MOST_CELLS = 2**15  # a larger word is drawn from its start up to here
 _MOST_PARTS = 12
+_MOST_TERMS = 5000  # a longer polynomial is not sent to the browser in full
 
 
 def stage(step: int, received: Received, character: str, result: Result | None) -> view.View:
@@ -83,7 +84,7 @@ def _check(received: Received, result: Result) -> view.View:
 
 def _sizes(run: RunA | RunAm | RunC, *more: view.Fact) -> view.Facts:
     return view.Facts(
-        view.Fact("e", "Room for errors and erasures", run.parameters.e, palette.ERROR),
+        view.Fact("e", "Errors allowed for", run.parameters.e, palette.ERROR),
         view.Fact("M", "Derivatives $M$", run.parameters.M),
         view.Fact("c", "Locator size $c$", run.parameters.c),
         *more,
@@ -91,7 +92,7 @@ def _sizes(run: RunA | RunAm | RunC, *more: view.Fact) -> view.Facts:
 
 
 def _solve_a(run: RunA) -> view.View:
-    P = run.parameters
+    P, F = run.parameters, run.solution.F
     unknowns = [
         Part("F", P.D + 1, palette.SOLUTION),
         Part("U_ℓ", P.unknowns - P.D - 1, palette.COFACTOR),
@@ -105,9 +106,10 @@ def _solve_a(run: RunA) -> view.View:
         ),
         _sizes(
             run,
-            view.Fact("dimension", "Dimension of the solutions", run.space.dimension),
-            view.Fact("degree", "Degree of $F$", run.solution.F.deg, palette.SOLUTION),
+            view.Fact("dimension", "Nullity", run.space.dimension),
+            view.Fact("degree", "Degree of $F$", F.deg, palette.SOLUTION),
         ),
+        view.polynomial("F", F) if F.deg < _MOST_TERMS else view.Formula(f"F = {latex.poly(F)}"),
     ]
 
 
@@ -140,7 +142,7 @@ def _solve_am(run: RunAm) -> view.View:
         r"[Algorithm A$_m$](12-other-characters.ipynb) solves a system for each word $r^\nu$ that "
         "it needs.",
         view.Table(
-            [r"$\nu$", "Unknowns", "Equations", "Dimension", r"$\deg F_\nu$"], rows, key="systems"
+            [r"$\nu$", "Unknowns", "Equations", "Nullity", r"$\deg F_\nu$"], rows, key="systems"
         ),
         _sizes(run),
     ]
@@ -189,7 +191,7 @@ def _read_off_c(run: RunC) -> view.View:
         "Each round reads one coefficient and subtracts that term's trace from the word. "
         "When all are found, what is left is a constant, apart from the errors and erasures.",
         view.Table(
-            ["Degree", "Coefficient", "Then differs from a constant in"],
+            ["Degree", "Coefficient", "Cells then off the commonest value"],
             rows,
             highlight=[index for index, row in enumerate(rows) if row[1]],
             key="rounds",
