@@ -35,6 +35,8 @@ def formula(tex: str, *, display: bool = False) -> str:
             )
     except LatexError as error:
         raise ValueError(f"Cannot typeset {tex!r}: {error}") from None
+    # A strut keeps the root sign over a low letter, as in √q, from hanging below the line.
+    mathml = mathml.replace("<msqrt>", '<msqrt><mspace height="0.58em"></mspace>')
     if display:
         return f'<span class="cp-math cp-display" data-tex="{source}" tabindex="0">{mathml}</span>'
     return f'<span class="cp-math" data-tex="{source}">{mathml}</span>'

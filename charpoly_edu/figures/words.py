@@ -69,7 +69,7 @@ def word_grid(
         word = np.where((word == 0) | (word == 1), word, -1)
     known = np.ones(len(word), dtype=bool)
     known[np.fromiter(erased, np.int64)] = False
-    left = 24 + text_width(str(len(word)), 13)
+    left = 28 + text_width(str(len(word)), 13)
     columns = columns or _columns(len(word), width - left, kind)
     grid = _Grid(left, 20, min((width - left - 4) / columns, 40), columns)
     rows = math.ceil(len(word) / columns)
@@ -96,7 +96,8 @@ def word_grid(
         legend["missing"] = _cell("#b4bac4")
     if marked := grid.centres(marks):
         _ring(canvas, marked, grid.side, mark_colour)
-        legend[mark_label] = lambda canvas, x, y: canvas.marker(x, y, "ring", mark_colour, 6.5)
+        shape = "ring" if grid.side >= _SMALLEST_LETTERED else "diamond"
+        legend[mark_label] = lambda canvas, x, y: canvas.marker(x, y, shape, mark_colour, 6)
     if selected is not None:
         box = (*grid.corner(selected), grid.side, grid.side)
         canvas.rect(*box, stroke=palette.PAPER, thickness=6)
@@ -168,7 +169,7 @@ def _number_the_edges(canvas: Canvas, grid: _Grid, rows: int) -> None:
         x = grid.corner(column)[0] + grid.side / 2
         text = f"+{column}" if rows > 1 else str(column)
         canvas.text(x, 9, text, palette.NEUTRAL, size=13, anchor="middle")
-    stride = next((n for n in (1, 2, 5, 10, 20, 50) if n * grid.side >= 17), 100)
+    stride = next((n for n in (1, 2, 5, 10, 20, 50) if n * grid.side >= 15), 100)
     for start in range(0, rows * grid.columns if rows > 1 else 0, stride * grid.columns):
         y = grid.corner(start)[1] + grid.side / 2
         canvas.text(grid.left - 6, y, str(start), palette.NEUTRAL, size=13, anchor="end")
@@ -178,7 +179,7 @@ def _number_the_edges(canvas: Canvas, grid: _Grid, rows: int) -> None:
 
 
 def _ring(canvas: Canvas, centres: list[tuple[float, float]], side: float, colour: str) -> None:
-    if side < 7:
+    if side < _SMALLEST_LETTERED:
         canvas.markers(centres, "diamond", colour, max(side / 2 - 0.7, 0.8))
         return
     r = round(0.44 * side, 1)

@@ -15,7 +15,7 @@ def run_all(page):
         "Idle", timeout=120_000
     )
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
 
 
 def test_a_lesson_works_in_jupyterlab(new_visit, tmp_path, monkeypatch):
@@ -46,6 +46,11 @@ def test_a_lesson_works_in_jupyterlab(new_visit, tmp_path, monkeypatch):
         for part in notebook.locator(".cp, .jp-RenderedMarkdown").all():
             assert raw_latex(part.inner_html()) == []
         assert page.evaluate("document.fonts.load('1em \"Course Math\"').then(f => f.length)")
+
+        page.locator("[data-present]").click()
+        page.keyboard.press("ArrowRight")
+        expect(page.locator("[data-panel=trip]:popover-open")).to_be_visible()
+        page.keyboard.press("Escape")
 
         page.locator("a[rel=next]").click()
         expect(page.locator(".jp-Notebook:visible h1")).to_contain_text("Characters")

@@ -34,6 +34,12 @@ export default {
       event.preventDefault();
       send(event.target.closest("[data-exercise]"), event.target.querySelector("input").value);
     });
+    // JupyterLab stops Enter from submitting a form by itself.
+    el.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !event.target.matches("input")) return;
+      event.preventDefault();
+      event.target.form.requestSubmit();
+    });
     el.addEventListener("click", ({ target }) => {
       const card = target.closest("[data-exercise]");
       const option = target.closest("[data-option]");
