@@ -9,10 +9,11 @@ from pathlib import Path
 
 import requests
 
+from charpoly_edu.course.catalogue import ENTRIES
 from tests.support.server import Server
 
 ROOT = Path(__file__).resolve().parents[1]
-LESSONS = sorted(path.name for path in (ROOT / "notebooks").glob("*.ipynb"))
+NOTEBOOKS = sorted(path.name for path in (ROOT / "notebooks").glob("*.ipynb"))
 WARM_UP = "from charpoly_edu.engine.warm import warm_up; warm_up()"
 
 
@@ -56,7 +57,8 @@ def test_the_wheel_works_from_an_empty_folder(tmp_path):
     assert output(sys.executable, "-c", where).strip() == str(site / "charpoly_edu" / "notebooks")
 
     with Server([program, "--no-browser", "--port", "0"], **there) as server:
-        assert [name for name in LESSONS if name not in get(server.url)] == []
+        landing = get(server.url)
+        assert [slug for slug in ENTRIES if f"{slug}.ipynb" not in landing] == []
         page = get(server.page_url("01-whole-trip"))
         assert "application/vnd.jupyter.widget-view+json" in page
         assert "Traceback" not in server.log
@@ -72,11 +74,11 @@ def test_the_wheel_works_from_an_empty_folder(tmp_path):
 
     output(program, "export", "static")
     exported = {path.stem for path in (empty / "static").glob("*.html")}
-    assert exported >= {name.removesuffix(".ipynb") for name in LESSONS}
+    assert exported >= set(ENTRIES)
 
     with Server([program, "lab", "mine", "--no-browser", "--port", "0"], **there) as lab:
         listing = json.loads(get(lab.link.replace("/lab?", "/api/contents?")))
-        assert sorted(entry["name"] for entry in listing["content"]) == LESSONS
+        assert sorted(entry["name"] for entry in listing["content"]) == NOTEBOOKS
         assert '"news": {"disabled": true}' in get(lab.link)
 
     assert set(site.rglob("*")) == installed

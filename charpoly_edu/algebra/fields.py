@@ -5,7 +5,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import galois
 
@@ -66,10 +66,10 @@ def _field(p: int, b: int, modulus: tuple[int, ...] | None) -> Field:
     with _building, _uncompiled(p) as prime_field:
         if b == 1:
             return prime_field
-        if modulus is None:
-            return galois.GF(p, b)
-        polynomial = galois.Poly(prime_field(modulus[::-1]))
-        generator = least_primitive_element(p, list(modulus))
+        polynomial = (
+            galois.Poly(prime_field(modulus[::-1])) if modulus else galois.conway_poly(p, b)
+        )
+        generator = least_primitive_element(p, fast(polynomial).ints.tolist())
         if generator is None:
             raise InputError(f"The modulus {polynomial} is not irreducible over GF({p}).")
         if (known := _existing(p**b, generator, int(polynomial))) is not None:
@@ -82,8 +82,13 @@ def _field(p: int, b: int, modulus: tuple[int, ...] | None) -> Field:
             verify=False,
             compile="python-calculate",
         )
-        GF.compile("auto")
+        GF.compile(_fresh_mode(p**b))
         return GF
+
+
+def _fresh_mode(q: int) -> Literal["auto", "jit-calculate"]:
+    """In its default mode galois fills lookup tables in Python: seconds, for a large q."""
+    return "auto" if q <= 2**14 else "jit-calculate"
 
 
 def _existing(q: int, generator: int, modulus: int) -> Field | None:
@@ -102,7 +107,7 @@ def _uncompiled(p: int) -> Iterator[Field]:
     """GF(p) in plain Python for the block. The class is shared, so its mode is then put back."""
     generator = galois.primitive_root(p)
     known = galois.GF2 if p == 2 else _existing(p, generator, 2 * p - generator)
-    mode: Any = known.ufunc_mode if known else "auto"
+    mode: Any = known.ufunc_mode if known else _fresh_mode(p)
     GF = galois.GF(p, compile="python-calculate")
     try:
         yield GF

@@ -38,7 +38,7 @@ def read_off(F: Poly, parts: tuple[Part, ...], window: Window) -> Poly:
 
 def nonzero_solution(space: SolutionSpace) -> Solution:
     """Any solution with F ≠ 0 will do."""
-    for solution in space:
+    for solution in space.generating():
         if solution.F:
             return solution
     raise DecodingFailure("the linear system has no solution with F ≠ 0")

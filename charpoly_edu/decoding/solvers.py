@@ -1,6 +1,8 @@
 """Two ways to solve the system of Algorithm A. They give the same space."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 
@@ -40,6 +42,10 @@ class _GeneratedSpace(SolutionSpace):
         # If D ≥ Mq, any multiple of Λ^M can be added to F.
         free = max(0, self.parameters.D + 1 - self.parameters.M * self.parameters.q)
         return dimension(self.generators) + free
+
+    def generating(self) -> Iterator[Solution]:
+        starts = accumulate((generator.slack + 1 for generator in self.generators), initial=0)
+        return (self._basis_vector(i) for i in starts if i < self.dimension)
 
     def _combine(self, weights: Ints) -> Solution:
         GF, M = self.R.GF, self.parameters.M

@@ -71,7 +71,14 @@ class SolutionSpace(ABC):
         return self._combine(coordinates)
 
     def __iter__(self) -> Iterator[Solution]:
-        return (self._combine(ints(np.arange(self.dimension) == i)) for i in range(self.dimension))
+        return map(self._basis_vector, range(self.dimension))
+
+    def _basis_vector(self, i: int) -> Solution:
+        return self._combine(ints(np.arange(self.dimension) == i))
+
+    def generating(self) -> Iterator[Solution]:
+        """Enough of the basis that every F is a sum of multiples of theirs."""
+        return iter(self)
 
     def random(self, seed: int | None = None) -> Solution:
         """A solution drawn uniformly from the nonzero ones."""

@@ -33,7 +33,7 @@ class OrderBasis:
         basis, degrees, done = np.eye(m, dtype=np.int64)[None, kept], degrees[kept], 0
         yield basis, degrees
         while done < order and len(degrees):
-            stop = min(order, done + _aligned(block, _leaf_order(m, width)))
+            stop = min(order, done + _aligned(block, self._leaf_order(m, width)))
             if order - done <= block:
                 stop = order
             if done == 0 and kept.all():
@@ -49,7 +49,7 @@ class OrderBasis:
         order, m, width = series.shape
         if not (series[0].any() or series.any()):
             return np.eye(m, dtype=np.int64)[None], degrees
-        leaf = _leaf_order(m, width)
+        leaf = self._leaf_order(m, width)
         if order <= leaf + leaf // 2:
             report(self.stage, done / len(self.series))
             return self._leaf(series, degrees)
@@ -77,11 +77,13 @@ class OrderBasis:
             return first
         return _trimmed(matrix_product(self.field, second, first))
 
-
-def _leaf_order(m: int, width: int) -> int:
-    """A leaf's degree stays just below a power of two, so the products above fill their FFTs."""
-    degree = 2 ** round(math.log2(max(8, _LEAF_EQUATIONS // m))) * 15 // 16
-    return max(1, degree * m // width)
+    def _leaf_order(self, m: int, width: int) -> int:
+        """A leaf's degree stays just below a power of two, so the products fill their FFTs."""
+        # Over an extension field a product costs 2b − 1 times more, and a leaf only a little more.
+        stride = 2 * self.field.b - 1
+        equations = _LEAF_EQUATIONS * (stride if self.field.p == 2 else max(1, stride // 3))
+        degree: int = 2 ** round(math.log2(max(8, equations // m))) * 15 // 16
+        return max(1, degree * m // width)
 
 
 def _aligned(order: int, leaf: int) -> int:

@@ -1,7 +1,7 @@
 """A galois polynomial whose arithmetic runs in the engine."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import galois
 import numpy as np
@@ -17,6 +17,7 @@ class Poly(galois.Poly):
 
     ints: Ints  # The coefficients, constant term first; empty for the zero polynomial.
     GF: Field
+    _pending: bool
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -27,8 +28,23 @@ class Poly(galois.Poly):
     @staticmethod
     def from_ints(GF: Field, coefficients: ArrayLike) -> "Poly":
         """From galois's integers, constant term first."""
-        descending = dense.trimmed(ints(coefficients))[::-1]
-        return Poly(as_array(GF, descending if len(descending) else [0]))
+        polynomial = object.__new__(Poly)
+        polynomial.GF, polynomial.ints = GF, dense.trimmed(ints(coefficients)).copy()
+        polynomial.ints.flags.writeable = False
+        polynomial._pending = True
+        return polynomial
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            """Galois's own set-up costs more than most operations, so it waits until it is used."""
+            if vars(self).get("_pending"):
+                plain = galois.Poly(as_array(self.GF, self.ints[::-1] if self else [0]))
+                for slot in galois.Poly.__slots__:
+                    if hasattr(plain, slot):
+                        setattr(self, slot, getattr(plain, slot))
+                self._pending = False
+            return object.__getattribute__(self, name)
 
     def __reduce__(self) -> tuple[Callable[..., "Poly"], tuple[Field, Ints]]:
         return Poly.from_ints, (self.GF, self.ints)
@@ -41,7 +57,7 @@ class Poly(galois.Poly):
         return Poly.from_ints(self.GF, coefficients)
 
     def _operand(self, other: object) -> Ints:
-        if isinstance(other, galois.Poly) and other.field is self.GF:
+        if isinstance(other, galois.Poly) and fast(other).GF is self.GF:
             return fast(other).ints
         if isinstance(other, self.GF) and other.size == 1:
             return dense.trimmed(ints(other).reshape(1))
@@ -88,7 +104,7 @@ class Poly(galois.Poly):
 
     def __eq__(self, other: Any) -> bool:
         if isinstance(other, galois.Poly):
-            return other.field is self.GF and np.array_equal(self.ints, fast(other).ints)
+            return fast(other).GF is self.GF and np.array_equal(self.ints, fast(other).ints)
         return other is not None and super().__eq__(other)
 
     __hash__ = galois.Poly.__hash__

@@ -1,6 +1,6 @@
 """Stepanov's method, run forwards: build the auxiliary polynomial (Section 5.5).
 
-Nothing here evaluates a polynomial at a point of the field. P is made from the coefficients of the
+Nothing here looks at the points that will be counted. P is made from the coefficients of the
 question alone, and only afterwards does it turn out where its zeros are.
 """
 

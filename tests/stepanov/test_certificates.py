@@ -140,7 +140,7 @@ def test_the_solution_meets_the_conditions_as_the_written_proof_states_them():
         assert not sum(summands, 0 * g)
 
 
-def test_building_never_evaluates_a_polynomial(monkeypatch):
+def test_neither_builder_nor_checker_tabulates_the_values(monkeypatch):
     def forbidden(*_):
         raise AssertionError("the builder looked at the points")
 

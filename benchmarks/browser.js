@@ -1,0 +1,65 @@
+// Moves a page's controls as a reader would, and times the pictures from inside the page.
+window.bench = {
+  blankFrames: 0,
+  panel: (name) => document.querySelector(`[data-panel="${name}"]`),
+  control: (panel, name) => bench.panel(panel).querySelector(`[data-control="${name}"]`),
+
+  // For each slider and stepper in view, the `count` values nearest to where it stands.
+  nearby(panel, count) {
+    const boxes = bench.panel(panel).querySelectorAll("[data-kind=slider], [data-kind=stepper]");
+    return [...boxes].filter((box) => !box.hidden).map((box) => {
+      const range = box.querySelector("[type=range]");
+      const steps = box.querySelectorAll("[data-step]").length;
+      const [low, high, step] = (range ? [range.min, range.max, range.step] : [1, steps, 1]).map(Number);
+      const offsets = Array.from({ length: count }, (_, i) => [i + 1, -i - 1]).flat();
+      const values = offsets.map((offset) => Number(box.dataset.value) + offset * step);
+      return [box.dataset.control, values.filter((v) => low <= v && v <= high).slice(0, count)];
+    });
+  },
+
+  act(box, value) {
+    if (box.dataset.kind === "stepper") return box.querySelector(`[data-step="${value}"]`).click();
+    const typed = box.dataset.kind === "field";
+    const input = box.querySelector(typed ? "[type=text]" : "[type=range]");
+    input.value = value;
+    input.dispatchEvent(new Event("input"));
+    if (typed) input.dispatchEvent(new Event("change"));
+  },
+
+  // Resolves once the panel's last picture has been painted.
+  painted: (panel) => new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`${panel} never answered`)), 60000);
+    const frame = () => {
+      const box = bench.panel(panel);
+      if (!box.querySelector(".cp-view").childElementCount) bench.blankFrames++;
+      if (box.dataset.state === "idle") setTimeout(resolve);
+      else requestAnimationFrame(frame);
+    };
+    requestAnimationFrame(frame);
+  }),
+
+  async move(panel, control, value) {
+    const start = performance.now();
+    bench.act(bench.control(panel, control), value);
+    await bench.painted(panel);
+    return performance.now() - start;
+  },
+
+  // One value a frame, without waiting. Returns the time from the last one to its picture.
+  async drag(panel, control, values) {
+    for (const value of values.slice(0, -1)) {
+      bench.act(bench.control(panel, control), value);
+      await new Promise(requestAnimationFrame);
+    }
+    return bench.move(panel, control, values.at(-1));
+  },
+
+  async reset(panel) {
+    bench.panel(panel).scrollIntoView();
+    bench.panel(panel).querySelector("[data-reset]").click();
+    await bench.painted(panel);
+  },
+
+  picture: (panel) => bench.panel(panel).querySelector(".cp-view").innerText,
+  refused: (panel) => Boolean(bench.panel(panel).querySelector("[data-problem=input], [data-problem=fault]")),
+};

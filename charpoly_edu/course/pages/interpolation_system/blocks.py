@@ -1,0 +1,120 @@
+"""The parts that page 7's panels are made of."""
+
+import numpy as np
+
+from charpoly_edu.algebra.hasse import hasse_derivative
+from charpoly_edu.course.running_example import LARGEST_M
+from charpoly_edu.decoding.algorithm_a import nonzero_solution
+from charpoly_edu.decoding.experiment import Experiment
+from charpoly_edu.decoding.reach import reach
+from charpoly_edu.decoding.system import Solution, system_row
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import InputError
+from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.system import row_equation, solution_strips
+from charpoly_edu.panels import view
+from charpoly_edu.reading.polynomials import parse_element
+from charpoly_edu.stepanov.windows import factor_multiplicity
+
+_MOST_TYPESET_TERMS = 300
+
+
+def equation(run: Experiment, row: int) -> view.View:
+    """One row as an equation, and the decoder's own solution put into it."""
+    p = run.parameters
+    l, alpha = divmod(row, p.q)
+    entries, solution = system_row(run.r, p, l, alpha), nonzero_solution(run.space)
+    sign = {0: "0", 1: "(+1)"}.get(int(run.r[alpha]), "(-1)")
+    left, right = int(hasse_derivative(solution.F, l).at(alpha)), int(solution.U[l].at(alpha))
+    whole = None
+    if np.count_nonzero(entries) <= _MOST_TYPESET_TERMS:
+        whole = row_equation(entries, p, l, None)
+    return [
+        rf"**Row {row}** has $\ell = {l}$ and $\alpha = {alpha}$. It says "
+        rf"$F^{{[{l}]}}({alpha}) - {sign} \cdot U_{{{l}}}({alpha}) = 0$, that is:",
+        view.Formula(row_equation(entries, p, l, 4), whole),
+        None
+        if whole
+        else view.Download("Download the whole row", f"row-{row}.csv", ",".join(map(str, entries))),
+        rf"For the solution found, this reads ${left} - {sign} \cdot {right} = 0$ in "
+        f"${latex.field(p.q)}$.",
+    ]
+
+
+def verdict(run: Experiment, seed: int) -> view.View:
+    """What the count promises, and whether a solution drawn at random keeps the promise."""
+    p = run.parameters
+    surplus, junk = p.unknowns - p.equations, run.answer(run.space.random(seed).F) != run.core
+    if p.proved:
+        count = "**Proved:** with these parameters no solution is junk."
+    elif p.counted:
+        count = "**Counted:** the unknowns do not outnumber the equations. That is not a proof."
+    else:
+        count = f"**Too many unknowns:** any word at all would give nullity {surplus} or more."
+    found = "**is junk:** it does not lead back to" if junk else "leads back to"
+    note = view.Note(
+        f"{count} A solution drawn at random {found} the hidden $g$.",
+        "bad" if junk else "good" if p.counted else "warning",
+    )
+    better = None if p.counted else reach(p.q, p.d, p.e).counted
+    if better is None or better.M > LARGEST_M or better.h >= p.q:
+        return [note]
+    return [note, view.Try(f"Take $M = {better.M}$ and $c = {better.c}$", M=better.M, c=better.c)]
+
+
+def read_weights(text: str, run: Experiment) -> list[int]:
+    """Typed coordinates in the basis, filled up with zeros."""
+    parts = [part for part in text.split("," if "," in text else None) if part.strip()]
+    nullity = run.space.dimension
+    if len(parts) > nullity:
+        raise InputError(f"There are {len(parts)} weights, and only {nullity} basis vectors.")
+    weights = [parse_element(part, run.g.GF) for part in parts]
+    if not any(weights):
+        raise InputError("With no weight other than 0 the solution is zero, which says nothing.")
+    return weights + [0] * (nullity - len(weights))
+
+
+def comparison(run: Experiment, solution: Solution) -> view.View:
+    """A solution and the intended one, drawn and then measured in the same ways."""
+    p, both = run.parameters, (solution, run.intended)
+    same = solution.F.monic() == run.intended.F.monic()
+    answers = [run.answer(each.F) for each in both]
+    table = view.Table(
+        ["", "This solution", r"$E \cdot G$"],
+        [
+            [f"Equations that hold, of {p.equations}", *(_holding(run, each) for each in both)],
+            ["Errors at which $F$ vanishes $M$ times", *(_silenced(run, each) for each in both)],
+            ["Times that $g$ divides $F$", *(_times(each.F, run.g) for each in both)],
+            ["What the decoder makes of it", *(_written(answer) for answer in answers)],
+        ],
+        highlight=[3],
+        key="comparison",
+    )
+    facts = view.Facts(
+        view.Fact("same", r"A constant times $E \cdot G$", same),
+        view.Fact("right", "Leads back to $g$", answers[0] == run.core, palette.MESSAGE),
+    )
+    return [
+        view.Row(
+            view.Known(solution_strips(solution, p.D, ("F", "U")), title="Found from $r$ alone"),
+            view.Hidden(solution_strips(run.intended, p.D, ("E·G", "V")), title="Intended, hidden"),
+        ),
+        view.Hidden(table, facts, title="Judged against $g$ and $S$"),
+    ]
+
+
+def _holding(run: Experiment, solution: Solution) -> int:
+    return int(np.count_nonzero(solution.satisfied(run.r)))
+
+
+def _silenced(run: Experiment, solution: Solution) -> str:
+    values = [hasse_derivative(solution.F, l).at(run.S) for l in range(run.parameters.M)]
+    return f"{np.count_nonzero(~np.any(values, axis=0))} of {len(run.S)}"
+
+
+def _times(F: Poly, g: Poly) -> int | str:
+    return factor_multiplicity(F, g) if F else "$F = 0$"
+
+
+def _written(answer: Poly | None) -> str:
+    return "nothing" if answer is None else f"${latex.poly(answer, 5)}$"

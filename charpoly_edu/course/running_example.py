@@ -1,0 +1,80 @@
+"""The controls that pages 6, 7 and 8 share, and the example that they set."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from charpoly_edu.algebra.fields import Field
+from charpoly_edu.decoding.experiment import Experiment, experiment
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.panels import controls
+
+SETTINGS = ("q", "g", "e", "M", "c", "noise", "seed")
+LARGEST_M = 16
+
+
+def example_controls(
+    q: int, g: str, e: int, M: int, c: int, *, fields: Sequence[int], largest: int
+) -> tuple[controls.Control, ...]:
+    """One control for each of `SETTINGS`, opening on these values."""
+    return (
+        controls.Field(q, choices=fields, largest=largest),
+        controls.Polynomial(
+            "g", "Message $g$", g, max_degree=6, legend="Its degree, from 1 to 6, is $d$."
+        ),
+        controls.Slider(
+            "e",
+            "Errors $e$",
+            e,
+            0,
+            lambda q: q // 3,
+            legend="How many positions are wrong.",
+            why="a third of the word is already past the reach of every decoder",
+        ),
+        controls.Slider(
+            "M",
+            "Derivatives $M$",
+            M,
+            2,
+            lambda q: min(q, LARGEST_M),
+            legend="The number of equations at each position.",
+            why=f"$M$ is at most $q$, and this panel stops at {LARGEST_M}",
+        ),
+        controls.Slider(
+            "c",
+            "Digits $c$",
+            c,
+            lambda q, e, M: e * M // q + 1,
+            lambda M: M - 1,
+            legend="The number of digits of the error locator.",
+            why=r"$c$ is below $M$, and a digit's degree $h = \lfloor eM/c \rfloor$ is below $q$",
+        ),
+        controls.Choice(
+            "noise",
+            "Where they fall",
+            "random",
+            {"random": "scattered", "burst": "in one burst"},
+            legend="The decoder is not told.",
+        ),
+        controls.Button("seed", "Draw other errors", legend="The same number, in other places."),
+    )
+
+
+def example(
+    g: Poly, e: int, M: int, c: int, noise: str, seed: int, flips: tuple[int, ...] = ()
+) -> Experiment:
+    """The same object for the same settings, so a step or a click does not solve again."""
+    return _example(g.GF, tuple(g.ints.tolist()), e, M, c, noise, seed, flips)
+
+
+@lru_cache(maxsize=8)
+def _example(
+    GF: Field,
+    g: tuple[int, ...],
+    e: int,
+    M: int,
+    c: int,
+    noise: str,
+    seed: int,
+    flips: tuple[int, ...],
+) -> Experiment:
+    return experiment(Poly.from_ints(GF, g), e, M, c, seed, noise, flips)
