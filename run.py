@@ -4,6 +4,7 @@ python run.py               the course in a browser
 python run.py lab           your own copy in JupyterLab
 python run.py test [...]    the tests; further arguments go to pytest
 python run.py check         ruff and mypy
+python run.py benchmark     the speed goals
 python run.py COMMAND ...   any other command or flag of charpoly-edu
 """
 
@@ -71,12 +72,15 @@ def main() -> int:
         print(__doc__)
         return 0
     create_environment()
-    install(with_tests=command in ("test", "check"))
+    install(with_tests=command in ("test", "check", "benchmark"))
     if command == "check":
         return max(abs(subprocess.call([str(PYTHON), "-m", *c], cwd=ROOT)) for c in CHECKS)
     if command == "test":
         os.chdir(ROOT)
         return become(["pytest", "--numprocesses=2", "--dist=worksteal", *arguments[1:]])
+    if command == "benchmark":
+        os.chdir(ROOT)
+        return become(["benchmarks", *arguments[1:]])
     return become(["charpoly_edu", *arguments])
 
 

@@ -11,8 +11,8 @@ from types import FrameType
 from typing import Any
 
 import nbformat
-from benchmarks.report import Figure
 
+from benchmarks.report import Figure
 from charpoly_edu.course import catalogue
 from charpoly_edu.panels import replies
 from charpoly_edu.panels.panel import Panel

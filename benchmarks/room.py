@@ -10,10 +10,10 @@ from contextlib import suppress
 from statistics import median
 from urllib.request import ProxyHandler, build_opener
 
-from benchmarks.report import Figure
 from playwright.sync_api import TimeoutError as BrowserTimeout
 
 from benchmarks.browser import FIRST_LESSON, ITS_PANEL, ITS_SLIDER, MB, SCRIPT, call
+from benchmarks.report import Figure
 from tests.support.browser import LIVE, Visit, chromium
 from tests.support.server import Server
 

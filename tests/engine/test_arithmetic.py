@@ -1,11 +1,14 @@
 import math
 import pickle
+from fractions import Fraction
 
+import flint
 import galois
 import numpy as np
 import pytest
 
 from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu.engine import fft
 from charpoly_edu.engine.approximant import polynomial_kernel
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.convolution import matrix_product
@@ -120,3 +123,14 @@ def test_polynomials_work_with_galois():
     assert np.array_equal(ours(GF.elements), theirs(GF.elements))
     assert pickle.loads(pickle.dumps(ours)) == theirs
     assert repr(ours) == repr(theirs)
+
+
+def test_the_roots_of_unity_are_as_close_as_the_rounding_bound_assumes():
+    N = 2**13
+    w, turns = fft.roots(N), {1: Fraction(1, 4)}  # block k's w is exp(iπ·turns[k])
+    for k in range(2, N):
+        turns[k] = turns[k // 2] / 2 + Fraction(k % 2, 2)
+    with flint.ctx.workprec(120):
+        for k, turn in turns.items():
+            exact = flint.acb(flint.fmpq(turn.numerator, turn.denominator)).exp_pi_i()
+            assert abs(exact - flint.acb(complex(w[k]))) < 4 * 2.0**-53

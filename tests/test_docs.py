@@ -1,0 +1,65 @@
+"""The manual points at things that exist, and its examples run."""
+
+import ast
+import doctest
+import re
+import sys
+from dataclasses import fields
+from pathlib import Path
+
+import mistune
+import pytest
+
+import charpoly_edu as ce
+
+ROOT = Path(__file__).resolve().parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+
+
+def read(path):
+    return path.read_text(encoding="utf-8")
+
+
+def anchors(page):
+    titles = re.findall(r"^#+ (.*)", read(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+
+@every_page
+def test_links_lead_somewhere(page):
+    for target in re.findall(r'(?:href|src)="(?!https?:)([^"]+)"', mistune.html(read(page))):
+        name, _, anchor = target.partition("#")
+        path = page.parent / name.partition("?")[0] if name else page
+        assert path.exists(), target
+        assert not anchor or anchor in anchors(path), target
+
+
+@every_page
+def test_examples_print_what_they_show(page):
+    assert doctest.testfile(str(page), module_relative=False, encoding="utf-8").failed == 0
+
+
+def test_the_readme_lists_every_page():
+    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in read(PAGES[0])] == []
+
+
+def test_the_paper_map_names_real_functions_and_tests():
+    rows = re.findall(r"`(\S+)::(\w+)` \| `(\S+)::(\w+)`", read(ROOT / "docs/paper-map.md"))
+    assert len(rows) > 40
+    for source, function, tests, test in rows:
+        for path, name in ((f"charpoly_edu/{source}", function), (f"tests/{tests}", test)):
+            assert name in {getattr(node, "name", "") for node in ast.parse(read(ROOT / path)).body}
+
+
+def test_the_reference_has_every_public_name_and_only_real_attributes():
+    text = read(ROOT / "docs/library.md")
+    assert [name for name in ce.__all__ if f"`{name}" not in text] == []
+    library = [module for name, module in sys.modules.items() if name.startswith("charpoly_edu.")]
+    rows = re.findall(r"^\| ([A-Z]\w+) \|[^|]*\| (`.*`) \|$", text, re.MULTILINE)
+    assert len(rows) > 20
+    for name, attributes in rows:
+        kinds = {getattr(module, name) for module in library if hasattr(module, name)}
+        listed = set(re.findall(r"`(\w+)`", attributes))
+        known = ({*dir(kind), *(field.name for field in fields(kind))} for kind in kinds)
+        assert any(listed <= names for names in known), name
