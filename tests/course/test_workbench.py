@@ -55,9 +55,9 @@ def test_downloads_are_those_of_the_command_line(
 
 def test_the_stages_show_the_right_numbers():
     solve = facts(step=2, g="x^2+2")  # it has no root for an error to fall on
-    # The least solution is E·G, with E = Z_S^M when c = 1, and G = g^(50 + M).
+    # F is Z_S^M times g^(49 + M), the least power whose first M derivatives all contain g^50.
     M = int(solve["M"])
-    assert (solve["c"], int(solve["degree"])) == ("1", 8 * M + 2 * (50 + M))
+    assert (solve["c"], int(solve["degree"])) == ("1", 8 * M + 2 * (49 + M))
     assert table(shown(step=3))[0][2:] == ["2", "yes"]
     rounds = table(shown(character="trace", step=3))
     assert [row[:2] for row in rounds] == [["3", "5"], ["1", "7"]]
