@@ -1,0 +1,130 @@
+"""The guides for teachers and for learners say what the pages show."""
+
+import re
+from pathlib import Path
+from urllib.parse import parse_qs
+
+import pytest
+
+from charpoly_edu import limits
+from charpoly_edu.course import catalogue
+from charpoly_edu.course.coding.tasks import TASKS
+from charpoly_edu.panels import links
+from charpoly_edu.panels.view import render
+from tests.support.pages import tags, text_of
+
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+TEACHING = (DOCS / "teaching.md").read_text(encoding="utf-8")
+SELF_STUDY = (DOCS / "self-study.md").read_text(encoding="utf-8")
+EXAMPLES = {
+    title: (slug, query)
+    for title, slug, query in re.findall(
+        r"^\[(.+)\]: \S+/voila/render/([\w-]+)\.ipynb\?(\S+)$", TEACHING, re.MULTILINE
+    )
+}
+
+# Phrases of the guide, with the keys of the panel's facts in place of their values.
+PHRASES = {
+    "The whole trip": ["{distance} of them wrong", "with {distance} errors"],
+    "Plain interpolation": ["{unknowns} coefficients against {values} values"],
+    "Derivatives": [
+        "degree {degree} agrees, up to sign, with a polynomial of degree {small} at {matches}",
+        "Degree {degree} looks like degree {small} ",
+    ],
+    "The locator": [
+        "{unknowns} unknowns face {constraints} constraints",
+        "{unknowns} against {constraints}.",
+    ],
+    "The matrix": [
+        "{equations} equations in {unknowns} unknowns, with nullity {nullity}.",
+        "{equations} rows aloud, and count the {unknowns} unknowns",
+    ],
+    "The factors": ["bar at {kept} lies in the window from {window},", "the bar at {kept}."],
+    "Satellites": ["satellite {prn} "],
+    "A rival": ["{to-g} cells from one codeword and {to-f} from another"],
+    "Character sums": ["size {largest}, and Weil allows {weil}."],
+    "Berlekamp–Welch": ["dimension {dimension}."],
+    "The recipe on signs": ["degree {degree}, which leaves room for {room} errors"],
+    "A repeated root": ["characteristic {p} ", "Hasse derivative {hasse} does"],
+    "Digits": ["{degree} with digits of degree {digits} has", "of degree {derivatives}."],
+    "Digits too short": ["{unknowns} unknowns face {constraints} constraints"],
+    "Too many unknowns": ["{unknowns} unknowns and {equations} equations"],
+    "The relation": ["{zeros} zeros and degree at most {degree},"],
+    "One factor": ["{mu_G} + {mu_B} − {mu_A} = {mu_F},"],
+    "The auxiliary polynomial": ["count is {N}, this", "proves {certified},", "bound is {weil}."],
+    "Zeros pile up": ["order {order} in degree {degree} bound the count by {bound}."],
+    "The two inequalities": ["give {bound}, against Weil's {weil}."],
+    "A square": ["count is {N}, not at most {hoped},"],
+    "Toward a quarter": ["{proved} errors are proved, and a run with {counted} succeeds"],
+    "Another solution": [],
+    "A square factor": ["changes {distance} cell."],
+    "Past the proof": ['status "{status}"'],
+}
+# What the guide claims in words.
+FACTS = {
+    "The whole trip": {"answer": "$X^{2} + 3X + 7$"},
+    "The factors": {"answer": "$X^{2} + 3X + 2$"},
+    "Berlekamp–Welch": {"locates": "yes"},
+    "The recipe on signs": {"recovered": "no"},
+    "A repeated root": {"ordinary": "never"},
+    "Digits too short": {"exists": "no"},
+    "The relation": {"forced": "yes"},
+    "One factor": {"kept": "yes"},
+    "The two inequalities": {"exists": "yes", "nonzero": "yes"},
+    "A square": {"exists": "yes", "cancels": "yes"},
+    "Toward a quarter": {"recovered": "yes"},
+    "Another solution": {"same": "no", "right": "yes"},
+    "Past the proof": {"answer": "$X^{2} + 3X + 2$"},
+}
+
+
+def opened(title):
+    """The HTML of the link's slide. No panel of its page may object to the link."""
+    slug, query = EXAMPLES[title]
+    panels = catalogue.load(slug).panels
+    with limits.applied(limits.SERVED):
+        shared = links.read(next(iter(panels.values())), query).texts
+        arrivals = {name: links.read(panel, query, shared) for name, panel in panels.items()}
+        assert [arrival.notice for arrival in arrivals.values() if arrival.notice] == []
+        (name,) = parse_qs(query)["slide"]
+        settings = panels[name].settings(arrivals[name].texts, shared)
+        return render(panels[name].view(settings.values))
+
+
+def test_every_example_has_a_link_and_is_checked():
+    used = set(re.findall(r"\[([^]]+)\](?![(:])", TEACHING))
+    assert used == set(EXAMPLES) == set(PHRASES) >= set(FACTS)
+    assert TEACHING.count("/voila/render/") == len(EXAMPLES)
+
+
+@pytest.mark.parametrize("title", EXAMPLES)
+def test_an_example_opens_and_shows_what_the_guide_says(title):
+    shown = tags(opened(title))
+    facts = {tag["data-fact"]: tag["data-value"] for tag in shown if "data-fact" in tag}
+    rows = " ".join(re.findall(rf"^\|.*\[{title}\].*", TEACHING, re.MULTILINE))
+    for phrase in PHRASES[title]:
+        assert phrase.format_map(facts) in rows
+    assert FACTS.get(title, {}).items() <= facts.items()
+
+
+def test_too_many_unknowns_give_junk():
+    assert "is junk" in text_of(opened("Too many unknowns"))
+
+
+def test_each_lecture_takes_fifty_minutes():
+    tables = re.findall(r"(?:^\| \d+ \|.*\n)+", TEACHING, re.MULTILINE)
+    minutes = [re.findall(r"^\| (\d+)", table, re.MULTILINE) for table in tables]
+    assert [sum(map(int, column)) for column in minutes] == [50] * 5
+
+
+def test_the_routes_take_as_long_as_their_pages():
+    minutes = {entry.number: entry.minutes for entry in catalogue.LESSONS}
+    routes = re.findall(r"\| ([\db, ]+) \| (\d+) \|$", SELF_STUDY, re.MULTILINE)
+    assert len(routes) == 6
+    for pages, total in routes:
+        assert sum(minutes[number] for number in pages.split(", ")) == int(total), pages
+
+
+def test_the_coding_exercises_are_listed_in_order():
+    rows = re.findall(r"^\| (`.*`) \|", SELF_STUDY, re.MULTILINE)
+    assert re.findall(r"`(\w+)`", " ".join(rows)) == list(TASKS)
