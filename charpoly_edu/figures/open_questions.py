@@ -30,17 +30,18 @@ def difference_histogram(differences: Ints, q: int) -> Picture:
 def spectrum_chart(spectrum: Spectrum, truth: int) -> Picture:
     """The largest strength in each narrow band of candidates."""
     strength = spectrum.strength[1:]
-    starts = np.unique(np.linspace(0, len(strength), _SPECTRUM_BINS, endpoint=False).astype(int))
-    peaks = np.maximum.reduceat(strength, starts)
+    bands = np.array_split(np.arange(len(strength)), min(_SPECTRUM_BINS, len(strength)))
+    places = np.array([band[strength[band].argmax()] for band in bands])
+    peaks = strength[places]
     top = 1.2 * max(peaks.max(), spectrum.noise)
     plot = Plot(
         x=(0, len(strength)),
         y=(0, top),
         xlabel="candidate for the leading coefficient, up to sign",
-        ylabel="Fourier coefficient",
+        ylabel="weight of its wave",
         height=240,
     )
-    plot.line(starts + 1, peaks, palette.RECEIVED, thickness=1.2, label="computed from the signs")
+    plot.line(places + 1, peaks, palette.RECEIVED, thickness=1.2, label="computed from the signs")
     plot.hline(spectrum.noise, palette.NEUTRAL, label="level of chance")
     plot.scatter(
         [truth], [0.93 * top], palette.MESSAGE, marker="diamond", size=6, label="hidden truth"

@@ -64,7 +64,7 @@ def cost_chart(costs: Sequence[Cost], largest_degree: int, slowest: float) -> Pi
         xticks=range(1, largest_degree + 1),
         yticks=_TIMES,
         xlabel="degree d",
-        ylabel="time for one word",
+        ylabel="time for one word (log scale)",
     )
     decoder = {cost.degree: cost.decoder_seconds for cost in costs if cost.decoder_seconds}
     searches = {cost.degree: cost.search_seconds for cost in costs}
@@ -96,7 +96,7 @@ def radius_by_M(
         height=270,
     )
     plot.hline(1 / 4, palette.NEUTRAL)
-    plot.hline(1 / 8, palette.RIVAL)
+    plot.hline(1 / 8, palette.RIVAL, label="the paper's 1/8")
     for radii, colour, marker, label in (
         (proved, palette.PROVED, "square", "proved"),
         (counted, palette.COUNTED, "diamond", "counted"),

@@ -41,12 +41,12 @@ def degree_windows(parameters: RoundParameters, degree_of_K: int, n: int) -> Pic
         height=160,
     )
     harmful = Window(gamma, gamma + parameters.h, q)
-    shade(plot, harmful, palette.ERROR, "would spoil the reading", hatched=True)
+    shade(plot, harmful, palette.ERROR, "where deg K would spoil the reading", hatched=True)
     alt = f"Degrees from {harmful.low} to {harmful.high} mod {q} would spoil the reading."
     if relation:
-        shade(plot, relation.window, palette.AUXILIARY, "possible for K")
+        shade(plot, relation.window, palette.AUXILIARY, "where deg K can lie")
         alt += f" K can only have those from {relation.window.low} to {relation.window.high}."
-    for level, name, degree in ((0.68, "deg K", degree_of_K), (0.32, "n", n)):
+    for level, name, degree in ((0.68, "deg K", degree_of_K), (0.32, "a is read at n", n)):
         if degree >= 0:
             plot.scatter([degree % q], [level], marker="diamond", size=5)
             plot.note(degree % q - 0.02 * q, level, f"{name} ≡ {degree % q}", anchor="end")

@@ -7,6 +7,7 @@ import pytest
 
 import charpoly_edu as ce
 from charpoly_edu.course import catalogue
+from charpoly_edu.decoding.power_parameters import PowerParameters
 from tests.support.characters import plain_residue, plain_trace
 from tests.support.pages import facts, shown, text_of
 
@@ -24,6 +25,13 @@ def test_one_power_cannot_decide_and_all_of_them_can():
         assert found["found"] == r"$(X + 1)^{2}\,(X + 2)$"
         assert facts(SLUG, "powers", factor=factor, n=1)["fitting"] == rf"$\{{{mu - 1}, {mu}\}}$"
     assert facts(SLUG, "powers", e=5, n=1)["fitting"] == r"$\{2\}$"
+
+
+def test_the_bands_are_wide_and_widest_for_the_last_powers():
+    assert "M=8, c=2" in text_of(shown(SLUG, "powers"))
+    P = PowerParameters(q=631, m=5, d=3, e=19, M=8, c=2, n=4)
+    widths = [P.window(nu).high - P.window(nu).low for nu in range(1, 5)]
+    assert widths == sorted(widths) and 2 * 4 * 19 < widths[0] < widths[-1]
 
 
 def test_a_fifth_power_drops_out_and_changes_one_cell():
@@ -58,6 +66,10 @@ def test_the_certificate_bounds_the_true_count(counting, q):
         count = np.count_nonzero(plain_residue(GF, [7, 3, 1], 3 if counting == "cubes" else 5) == 1)
     assert (int(found["count"]), found["verified"]) == (count, "yes")
     assert count <= int(found["certified"]) == int(found["degree"]) // int(found["M"]) < q / 2
+    m = 5 if counting == "fifths" else 3
+    weil = int(q / m + (1 - 1 / m) * q**0.5)
+    html = shown(SLUG, "weil", counting=counting, q=q, g="x^2+3x+7")
+    assert f"Weil's bound: {weil};" in text_of(html)
 
 
 def test_a_cube_breaks_the_bound():

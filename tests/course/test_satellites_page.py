@@ -6,8 +6,10 @@ import re
 import numpy as np
 import pytest
 
+import charpoly_edu as ce
 from charpoly_edu.course.pages.satellites import page
 from charpoly_edu.decoding.satellites import SIGNALS
+from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.panels.controls import File
 from tests.support.pages import facts, shown, tags, text_of
@@ -40,6 +42,24 @@ def test_the_decoder_goes_to_23_percent_and_correlation_much_further():
         assert simulation(percent=percent) == {"answer": "none", "strongest": "26"}
 
 
+def test_the_exact_proof_covers_11_percent():
+    missing_and_roots = 13 + 2
+    found = [ce.reach(10243, 2, 10230 * n // 100 + missing_and_roots).status for n in (11, 12)]
+    assert found == ["proved", "counted"]
+
+
+def test_the_receiver_says_when_no_bar_stands_out():
+    warned = ["No bar stands out" in shown(SLUG, "simulation", percent=p) for p in (40, 50)]
+    assert warned == [False, True]
+
+
+def test_the_first_sequence_of_a_ca_code_obeys_its_rule():
+    code = SIGNALS["ca"].code(1)
+    first = Poly.from_ints(code.chi.GF, code.polynomial.ints[:2])
+    y = code.chi.codeword(first)[code.positions]
+    assert y.any() and np.array_equal(y[10:], y[7:-3] ^ y[:-10])
+
+
 def test_a_search_for_a_ca_code_is_refused_with_its_size():
     assert f"{2**90:.0e}" == "1e+27"
     assert "10^27 polynomials" in text_of(shown(SLUG, "simulation", signal="ca", method="search"))
@@ -57,7 +77,7 @@ def test_a_downloaded_word_can_be_uploaded():
     file = File("<b>mine</b>.csv", base64.b64decode(link["href"].partition(",")[2]))
     assert facts(SLUG, "recording", file=file)["prn"] == "7"
     assert "<b>" not in shown(SLUG, "recording", file=file)
-    with pytest.raises(InputError, match="1024"):
+    with pytest.raises(InputError, match=r"1024.*read as GPS C/A"):
         shown(SLUG, "recording", file=file, signal="ca")
 
 

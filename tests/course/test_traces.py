@@ -47,6 +47,22 @@ def test_the_things_to_try_happen():
     assert facts(SLUG, "even", g="x^2+x+1")["distance"] == "128 of 128"
 
 
+def test_the_names_of_elements_in_the_prose():
+    field = plain(ce.finite_field(128))
+    assert (field.add(9, 1), field.mul(2, 2), field.mul(19, 19)) == (8, 4, 3)
+    assert facts(SLUG, "even")["core"] == "$X^{3} + 19X$"
+
+
+def test_past_its_reach_the_panel_says_how_far_the_count_goes():
+    assert "room for 21 errors, and this word has 32" in text_of(shown(SLUG, "peel", e=32))
+
+
+def test_counted_parameters_can_fail_at_their_edge():
+    assert facts(SLUG, "peel", e=20)["status"] == "counted"
+    assert ce.reach(128, 5, 21, character="trace").status == "counted"
+    assert "only counted" in text_of(shown(SLUG, "peel", e=21))
+
+
 def test_other_solutions_change_a_and_b_but_not_the_coefficient():
     drawn = [facts(SLUG, "windows", seed=seed, top=200) for seed in DRAWS]
     assert len({(found["a"], found["b"]) for found in drawn}) == len(drawn)

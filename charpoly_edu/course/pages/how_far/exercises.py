@@ -25,8 +25,8 @@ def predict() -> ask.Question:
             "has room for the errors, or it has not.",
         },
         hint="A theorem gives a sufficient condition. What really limits a linear system?",
-        solution="It works up to about 19% errors, and then fails within a few more. The edge is "
-        "where the unknowns come to outnumber the equations.",
+        solution="In runs it works up to about 19% errors, and fails a few errors later. The edge "
+        "is near where the unknowns come to outnumber the equations.",
     )
 
 
@@ -120,7 +120,8 @@ def shadow() -> ask.Question:
 @page.exercise("johnson")
 def johnson() -> ask.Question:
     return ask.Proof(
-        r"Treat words as real vectors, with $\langle v, v \rangle \le q$. Suppose that $L$ "
+        r"Treat words as real vectors, and write $\langle u, v \rangle$ for their dot product. "
+        r"Every word $r$ has $\langle r, r \rangle \le q$. Suppose that $L$ "
         r"codewords $v_i$ have $\langle v_i, v_j \rangle \le \theta q$ for $i \ne j$, and that "
         r"$\langle r, v_i \rangle \ge \rho q$ for each, where $\rho > \sqrt{\theta}$. Prove that "
         r"$L \le (1 - \theta)/(\rho^2 - \theta)$.",

@@ -99,11 +99,13 @@ def _diagram(
 )
 def cost(q: int) -> view.View:
     costs = list(sweeps.costs(q, DEGREES[-1], q // 16, LARGEST_TIMED_SEARCH))
-    wins = [c.degree for c in costs if c.search_seconds < (c.decoder_seconds or float("inf"))]
+    wins = ", ".join(
+        str(c.degree) for c in costs if c.search_seconds < (c.decoder_seconds or float("inf"))
+    )
     return [
         cost_chart(costs, DEGREES[-1], 3 * costs[-1].search_seconds),
         view.Facts(
-            view.Fact("wins", "Degrees at which search won", ", ".join(map(str, wins)) or "none"),
+            view.Fact("wins", "Search was faster at", f"$d = {wins}$" if wins else "no degree"),
             view.Fact("candidates", "Polynomials to try at $d = 3$", costs[2].candidates),
             view.Fact("decoded", "Words decoded", sum(bool(c.decoder_seconds) for c in costs)),
         ),

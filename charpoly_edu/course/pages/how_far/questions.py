@@ -81,7 +81,7 @@ def quarter(q: int, d: int, M: int, seed: int) -> view.View:
     "Question 2: several answers",
     controls.Slider(
         "count",
-        "Codewords blended",
+        "Codewords blended, $k$",
         3,
         1,
         10,
@@ -102,7 +102,7 @@ def lists(count: int, seed: int) -> view.View:
     return [
         distance_ranking(ranking, q, planted, lines),
         view.Facts(
-            view.Fact("leading", "Blended ones that lead the list", f"{leading} of {count}"),
+            view.Fact("leading", "Blended ones in the first $k$ places", f"{leading} of {count}"),
             view.Fact("nearest", "Least distance", ranking[0].distance),
             view.Fact("answer", "Algorithm A finds", _written(_answer(r, d))),
         ),

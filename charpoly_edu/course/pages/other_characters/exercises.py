@@ -18,19 +18,19 @@ __all__ = ["page"]
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        "The quadratic character cannot see a squared factor. Take instead a character that "
-        "tells the five classes of nonzero elements apart, up to fifth powers. What can it see of "
-        "the exponents in $g = (X + 1)^2 (X + 2)$?",
+        "The quadratic character cannot see a squared factor. Take instead a character with five "
+        "nonzero values, which respects products and is 1 exactly on the nonzero fifth powers. "
+        "What can it see of the exponents in $g = (X + 1)^2 (X + 2)$?",
         answer="The exponent of each factor, mod 5.",
         wrong={
             "Only whether each exponent is odd.": "That is what it means to work up to squares.",
             "Each exponent exactly, however large.": (
-                "Multiply $g$ by $(X + 1)^5$. Does any nonzero value change its class?"
+                "Multiply $g$ by $(X + 1)^5$. Does the word change, away from $-1$?"
             ),
         },
-        hint="Which factors can you multiply $g$ by without changing any class?",
-        solution="A fifth power changes no class, so exponents are known mod 5 at best. The "
-        "decoder below recovers exactly that.",
+        hint="Which factors can you put into $g$ without changing the word, except at their roots?",
+        solution="A fifth power multiplies the word by 1 wherever it is not zero, so exponents are "
+        "known mod 5 at best. The decoder below recovers exactly that.",
     )
 
 

@@ -94,7 +94,7 @@ def powers(GF: Field, order: int, g: Poly, e: int, seed: int, factor: int, n: in
     try:
         result = _by_all_powers(GF, tuple(g.ints.tolist()), order, e, seed)
     except DecodingFailure as failure:
-        return gave_up(failure)
+        return gave_up(failure, g, e, "power", order)
     run: RunAm = result.run
     factors, P = irreducible_factors(g), run.parameters
     seen = read_factor(factors[factor - 1][0], [power.parts for power in run.powers], P).seen
@@ -151,7 +151,7 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> view.View:
     try:
         result = decoded(GF, tuple(g.ints.tolist()), e, 1, "random")
     except DecodingFailure as failure:
-        return gave_up(failure)
+        return gave_up(failure, g, e)
     p, rounds = GF.characteristic, result.run.rounds
     rows = [
         [P.d, P.gamma, *leading_pair(step.solution, P), step.coefficient, _status(P.proved)]
@@ -234,8 +234,8 @@ def weil(counting: str, q: int, g: Poly) -> view.View:
         return [
             view.Facts(view.Fact("count", f"Places where {label}", count)),
             view.Note(
-                "**No fair shares here.** The core of $g$ is constant, so apart from "
-                f"zeros, the word has one value in all {q} places.",
+                "**No fair shares here.** This character cannot tell $g$ from a constant, so "
+                "the word has the same value everywhere, except perhaps at the roots of $g$.",
                 "bad",
             ),
         ]

@@ -8,7 +8,7 @@ from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import reach
 from charpoly_edu.decoding.satellites import SIGNALS, Signal
 from charpoly_edu.engine.arithmetic import ints
-from charpoly_edu.exceptions import DecodingFailure, TooLarge
+from charpoly_edu.exceptions import DecodingFailure, InputError, TooLarge
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.rankings import correlation_bars
@@ -19,6 +19,10 @@ from charpoly_edu.reading.words import format_word, read_word
 page = Page("13-satellites")
 
 POSITIONS_SHOWN = 90
+NO_CLEAR_WINNER = (
+    "**No bar stands out.** The longest is not even twice the next, so do not trust it. The noise "
+    "may be too strong, or the satellite may not be on this list."
+)
 SIGNAL = controls.Choice(
     "signal",
     "Signal",
@@ -99,7 +103,12 @@ def recording(signal: str, file: controls.File | None, method: str) -> view.View
         return [
             view.Note(f"Choose a file with positions 0 to {chi.GF.order - 1} and values {values}.")
         ]
-    r, erasures = read_word(file.data, chi.GF, character=chi.name)
+    try:
+        r, erasures = read_word(file.data, chi.GF, character=chi.name)
+    except InputError as error:
+        raise InputError(
+            f"{error} The file was read as {family.name}: is that its signal?"
+        ) from None
     caption = f"{view.literal(file.name)}: {len(r) - len(erasures)} of {len(r)} positions given."
     return [
         _first_positions(r, chi.additive, erasures, [], caption),
@@ -126,17 +135,20 @@ def _received(
     family: Signal, r: Word, erasures: tuple[int, ...], method: str, bound: int | None
 ) -> view.View:
     correlations = family.correlations(r, erasures)
-    strongest = int(np.abs(correlations).argmax()) + 1
+    sizes = np.abs(correlations)
+    strongest, (second, first) = int(sizes.argmax()) + 1, np.sort(sizes)[-2:]
     try:
         blocks, note = _decoded(family, r, erasures, method, bound), None
     except (DecodingFailure, TooLarge) as problem:
         blocks = [view.Facts(view.Fact("answer", "Answer", "none"))]
-        note = view.Note(f"**No answer.** {view.literal(str(problem))}", "warning")
+        why = problem.reason if isinstance(problem, DecodingFailure) else str(problem)
+        note = view.Note(f"**No answer.** {view.literal(why)}", "warning")
     return [
         view.Known(*blocks, note, title="A decoder, with no list of satellites"),
         view.Known(
             correlation_bars(correlations, ""),
             view.Facts(view.Fact("strongest", "PRN with the strongest correlation", strongest)),
+            None if first > 2 * second else view.Note(NO_CLEAR_WINNER, "warning"),
             title=f"A receiver, with the list of all {len(correlations)} codes",
         ),
     ]

@@ -40,7 +40,7 @@ def read(rng: Random) -> ask.Question:
     residue = GF([int(alpha not in S) for alpha in range(16)])
     return ask.Set(
         r"All the terms of degree 1 and more have been peeled off a word over $\mathbb{F}_{16}$, "
-        "and this is left. Fewer than half of the bits were flipped. Which?",
+        "and this is left. Fewer than half of the bits were flipped. At which positions?",
         figure=bits(residue, "", f"The bits {' '.join(map(str, residue.tolist()))}.", 620),
         answer=S,
         slips=[

@@ -12,6 +12,7 @@ from charpoly_edu.decoding.algorithm_b import Round, leading_pair, read_coeffici
 from charpoly_edu.decoding.algorithm_c import algorithm_c
 from charpoly_edu.decoding.channel import corrupt, differences
 from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.reach import reach
 from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace_decoder import TraceDecoder
 from charpoly_edu.decoding.trace_parameters import RoundParameters, degrees_prime_to
@@ -49,10 +50,21 @@ def decoded(GF: Field, coefficients: tuple[int, ...], e: int, seed: int, noise: 
     return replace(result, parameters=surest, run=run, proved=surest.proved)
 
 
-def gave_up(failure: DecodingFailure) -> view.View:
+def gave_up(
+    failure: DecodingFailure, g: Poly, e: int, character: str = "trace", order: int | None = None
+) -> view.View:
+    found = reach(g.GF.order, g.deg, e, character=character, order=order)
+    why = view.literal(failure.reason)
+    if found.status == "counted":
+        why = "Its parameters are only counted, not proved, and on this word they fail."
+    elif 0 <= found.counted_radius < e:
+        why = (
+            f"At this $q$ and degree it has room for {found.counted_radius} errors, and this word "
+            f"has {e}. With room for more, the unknowns would outnumber the equations."
+        )
     return [
         view.Facts(view.Fact("found", "Found", "nothing")),
-        view.Note(f"**The decoder gives up.** {view.literal(failure.reason)}", "warning"),
+        view.Note(f"**The decoder gives up.** {why}", "warning"),
     ]
 
 
@@ -65,7 +77,7 @@ def gave_up(failure: DecodingFailure) -> view.View:
         "Message $g$",
         "9x^5+4x^3+7x",
         max_degree=9,
-        legend="Degree 1 to 9. The coefficients are field elements, numbered from 0 to $q - 1$.",
+        legend="Degree 1 to 9. Coefficients go by their names, from 0 to $q - 1$.",
         carry=False,
     ),
     controls.Slider(
@@ -95,7 +107,7 @@ def peel(GF: Field, g: Poly, e: int, noise: str, seed: int, step: int) -> view.V
     try:
         result = decoded(GF, tuple(g.ints.tolist()), e, seed, noise)
     except DecodingFailure as failure:
-        return gave_up(failure)
+        return gave_up(failure, g, e)
     rounds, f = result.run.rounds, result.polynomial
     message = latex.coloured("g = " + latex.poly(g), palette.MESSAGE)
     truth = view.Hidden(rf"${message}$, and {e} bits of $\operatorname{{Tr}} \circ g$ are flipped.")

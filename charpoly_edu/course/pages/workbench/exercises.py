@@ -96,7 +96,7 @@ def mystery_trace(rng: Random) -> ask.Question:
     g = Poly.from_ints(finite_field(256), coefficients)
     return ask.Polynomial(
         r"This file holds the trace of a polynomial of degree 5 over $\mathbb{F}_{256}$, with "
-        "galois's modulus and 15 errors. Find its canonical form.",
+        "15 errors. Leave **Modulus** empty, and find the polynomial's canonical form.",
         figure=_mystery(g, "trace", 15, rng),
         answer=g,
         hint="Choose the character first, since that resets $q$. Then set $d = 5$.",

@@ -191,7 +191,7 @@ def _read_off_c(run: RunC) -> view.View:
         "Each round reads one coefficient and subtracts that term's trace from the word. "
         "When all are found, what is left is a constant, apart from the errors and erasures.",
         view.Table(
-            ["Degree", "Coefficient", "Cells then off the commonest value"],
+            ["Degree", "Coefficient", "Cells left unequal to the commonest value"],
             rows,
             highlight=[index for index, row in enumerate(rows) if row[1]],
             key="rounds",
