@@ -28,7 +28,7 @@ def example_controls(
             0,
             lambda q: q // 3,
             legend="How many positions are wrong.",
-            why="a third of the word is already past the reach of every decoder",
+            why="a third of the word is already far past the reach of this decoder",
         ),
         controls.Slider(
             "M",
@@ -50,7 +50,7 @@ def example_controls(
         ),
         controls.Choice(
             "noise",
-            "Where they fall",
+            "Where the errors fall",
             "random",
             {"random": "scattered", "burst": "in one burst"},
             legend="The decoder is not told.",

@@ -45,8 +45,8 @@ def multiplicity_histogram(
     counted = "total degree (log)" if by_degree else "irreducible factors"
     canvas.text(11, (_TOP + _BASE) / 2 + 8, counted, anchor="middle", upright=True)
     legend = _draw_windows(canvas, x, parameters)
-    marks: dict[float, str] = {0: "0", q / 4: "q/4", q / 2: "q/2", 3 * q / 4: "3q/4", q: f"{q}"}
-    draw_x_axis(canvas, x, _AXIS, "multiplicity mod q", marks)
+    marks: dict[float, str] = {0: "0", q / 4: "q/4", q / 2: "q/2", 3 * q / 4: "3q/4", q: "q"}
+    draw_x_axis(canvas, x, _AXIS, f"multiplicity mod q = {q}", marks)
 
     across = min(_WIDEST_BAR, 200 / max(len(bars), 1))
     centres = _apart([x(bar.residue) for bar in bars], across + 8)

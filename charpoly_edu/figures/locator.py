@@ -80,12 +80,14 @@ def _grid(layers: Sequence[_Layer], S: Sequence[int], plain: str) -> Canvas:
     for layer in layers:
         cells = [(x(alpha), top + l * pitch) for l, alpha in np.argwhere(layer.cells).tolist()]
         box = f"h{across:.1f}v{pitch - 2}h{-across:.1f}z"
-        canvas.path("".join(f"M{u - across / 2:.1f} {v}{box}" for u, v in cells), layer.colour)
-        if layer.crossed and across > 4:
+        crossed = layer.crossed and across > 4  # Narrower cells have no room for a cross.
+        fill = palette.PAPER if crossed else layer.colour
+        canvas.path("".join(f"M{u - across / 2:.1f} {v}{box}" for u, v in cells), fill)
+        if crossed:
             centres = [(u, v + pitch / 2 - 1) for u, v in cells]
-            canvas.markers(centres, "cross", palette.ERROR, 5.5)
+            canvas.markers(centres, "cross", layer.colour, 4.5)
         if cells:
-            legend[layer.label] = _cross if layer.crossed and across > 4 else patch(layer.colour)
+            legend[layer.label] = _cross if crossed else patch(layer.colour)
     if S:
         canvas.markers([(x(alpha), 10) for alpha in S], "ring", palette.ERROR, min(across, 4.5))
         legend["an error"] = lambda canvas, x, y: canvas.marker(x, y, "ring", palette.ERROR, 4.5)
@@ -95,7 +97,7 @@ def _grid(layers: Sequence[_Layer], S: Sequence[int], plain: str) -> Canvas:
 
 
 def _cross(canvas: Canvas, x: float, y: float) -> None:
-    canvas.marker(x, y, "cross", palette.ERROR, 5.5)
+    canvas.marker(x, y, "cross", palette.ERROR, 4.5)
 
 
 def degree_against_M(q: int, e: int, M: int) -> Picture:

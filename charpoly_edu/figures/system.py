@@ -36,11 +36,12 @@ def system_map(r: Word, parameters: Parameters, row: int | None = None) -> Pictu
         columns=_column_blocks(parameters),
         rows=[Part(f"ℓ = {l}", q) for l in range(M)],
         xlabel="unknowns: the coefficients, by rising power of X",
-        ylabel="equations: α rises in each band",
+        ylabel="equations: α = 0, 1, … down each band",
         pick=None if row is None else "row",
         selected=row,
         height=350,
-        caption="White is zero." + ("" if row is None else " Click a row to read it."),
+        caption="White is zero, and a larger entry is darker."
+        + ("" if row is None else " Click a row to read it."),
         alt=f"A matrix of {M} bands of {q} rows. The first {D + 1} columns belong to F. Each band "
         f"also has its own block of {u + 1} columns, for its U, and is zero in the other blocks.",
     )
@@ -118,12 +119,15 @@ def nullity_chart(trials: Sequence[Trial], errors: range) -> Picture:
                 label=label,
                 width=0.7 * errors.step,
                 hatched=junk,
-                notes=[str(trial.nullity) for trial in chosen],
             )
     es = [trial.parameters.e for trial in trials]
     plot.line(es, [trial.surplus for trial in trials], label="unknowns − equations, if positive")
     noise = [trial.noise_nullity for trial in trials]
     plot.scatter(es, noise, palette.PAPER, marker="diamond", size=6.5)
     plot.scatter(es, noise, marker="diamond", size=4.5, label="nullity for a word of coin tosses")
+    for trial in trials:  # last, and high enough to clear the diamonds and the line
+        x, y = plot.px(trial.parameters.e), plot.py(max(trial.nullity, trial.noise_nullity))
+        colour = palette.ERROR if trial.junk else palette.MESSAGE
+        plot.canvas.text(x, y - 19, str(trial.nullity), colour, anchor="middle", halo=True)
     told = (f"{t.nullity} at e = {t.parameters.e}{' (junk)' * t.junk}" for t in trials)
     return plot.picture(f"The nullity is {', '.join(told)}.")

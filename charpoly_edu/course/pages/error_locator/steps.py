@@ -105,11 +105,12 @@ def long_locator(scene: Scene) -> view.View:
         ),
         view.Facts(
             view.Fact("degree", "Degree of $Z_S^M$", power.deg, palette.ERROR),
-            _affordable(p, 1),
+            _affordable("affordable", "Errors it affords", p, 1),
         ),
-        r"Whole columns vanish, but a derivative lowers the degree only by one. The $U_\ell$ must "
-        "be just as long. Past the errors that it can afford, the decoder would have more "
-        "unknown coefficients than equations.",
+        r"Whole columns vanish, but a derivative lowers the degree only by one, and the $U_\ell$ "
+        "must be just as long. A locator *affords* a number of errors if $F$ and the "
+        rf"$U_\ell$ then have no more coefficients than the {p.equations} equations can pin down. "
+        "We want a degree that does not grow with $M$.",
     ]
 
 
@@ -132,7 +133,8 @@ def short_digits(scene: Scene) -> view.View:
         view.Facts(
             view.Fact("h", r"Degree of a digit, $h = \lfloor eM/c \rfloor$", p.h, palette.LOCATOR),
             view.Fact("unknowns", "Unknowns, $c(h + 1)$", E.unknowns, palette.LOCATOR),
-            _affordable(p, p.c),
+            _affordable("affordable", "Errors it affords", p, p.c),
+            _affordable("before", "$Z_S^M$ afforded", p, 1),
         ),
         "With one digit nothing is gained: $E$ will be $Z_S^M$ again. Raise $c$."
         if p.c == 1
@@ -181,7 +183,13 @@ def constraints(scene: Scene) -> view.View:
         caption="White is zero. Click a row.",
         alt=f"A matrix with {E.M} rows for each error, and {E.h + 1} columns for each digit.",
     )
-    return [view.Row(matrix, table), budget, facts]
+    return [
+        view.Row(matrix, table),
+        budget,
+        facts,
+        r"Each row asks that one derivative $E^{[\ell]}$, written in terms of the digits, be zero "
+        "at one error. We chose $h$ so that the unknowns stay just ahead.",
+    ]
 
 
 def kernel(scene: Scene) -> view.View:
@@ -249,6 +257,8 @@ def pseudoderivatives(scene: Scene) -> view.View:
             view.Fact("longest", "Largest degree", max(A.deg for A in short), palette.LOCATOR),
             view.Fact("zeros", f"Zeros on $S$, of {E.constraints}", zeros, palette.ERROR),
         ),
+        f"$E$ silences all that $Z_S^M$ did, with degree at most {E.h} in place of "
+        f"{E.Z_power.deg}.",
     ]
 
 
@@ -258,7 +268,7 @@ def system(scene: Scene) -> view.View:
     alone, mended = error_free_solution(run.g, p.M).satisfied(run.r), intended.satisfied(run.r)
     equation = r"$F^{[\ell]}(\alpha) = r(\alpha)\, U_\ell(\alpha)$"
     return [
-        equations_grid(alone, run.S, f"{equation} for $F = G$"),
+        equations_grid(alone, run.S, rf"{equation} for $F = G$, $U_\ell = H_\ell g^{{M-\ell}}$"),
         equations_grid(mended, run.S, r"The same for $F = E \cdot G$"),
         view.Facts(
             view.Fact("false-G", "False for $G$", np.count_nonzero(~alone), palette.ERROR),
@@ -268,8 +278,9 @@ def system(scene: Scene) -> view.View:
                 "longest", r"Longest $V_\ell$", max(V.deg for V in intended.U), palette.COFACTOR
             ),
         ),
-        r"The product rule gives $E \cdot G$ its own short $U_\ell$, called $V_\ell$. At an error "
-        r"both sides are now $0$, so it no longer matters what $r(\alpha)$ is.",
+        r"At an error, an equation for $G$ holds only if both sides happen to be $0$. The product "
+        r"rule gives $E \cdot G$ its own short $U_\ell$, called $V_\ell$. Now both sides are "
+        r"*always* $0$ at an error, so it no longer matters what $r(\alpha)$ is.",
     ]
 
 
@@ -285,9 +296,9 @@ LATER = (
 )
 
 
-def _affordable(p: Parameters, c: int) -> view.Fact:
+def _affordable(key: str, label: str, p: Parameters, c: int) -> view.Fact:
     most = counted_errors(p.q, p.d, p.M, c)
-    return view.Fact("affordable", "Errors it can afford", most if most >= 0 else "none")
+    return view.Fact(key, label, most if most >= 0 else "none")
 
 
 def _some(indices: range, most: int) -> list[int]:

@@ -36,7 +36,7 @@ def equation(run: Experiment, row: int) -> view.View:
         None
         if whole
         else view.Download("Download the whole row", f"row-{row}.csv", ",".join(map(str, entries))),
-        rf"For the solution found, this reads ${left} - {sign} \cdot {right} = 0$ in "
+        rf"For the decoder's solution, this reads ${left} - {sign} \cdot {right} = 0$ in "
         f"${latex.field(p.q)}$.",
     ]
 

@@ -17,8 +17,8 @@ from charpoly_edu.panels import ask
 
 def predict() -> ask.Question:
     return ask.Prediction(
-        "The system below has 93 linear equations in 78 unknowns, and every right-hand side is 0. "
-        "It was made from a word with three errors. Which solutions do you expect?",
+        r"From a codeword over $\mathbb{F}_{31}$ with three errors, the decoder makes 93 linear "
+        "equations in 78 unknowns. Every right-hand side is 0. Which solutions do you expect?",
         answer="A whole space of them, of several dimensions.",
         wrong={
             "Only zero, since the equations outnumber the unknowns.": (

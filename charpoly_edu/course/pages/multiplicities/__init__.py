@@ -40,7 +40,7 @@ _FIELDS = (31, 101, 243, 257, 503, 1009)
         "Clicked bar",
         count=lambda q: q,
         reset_by=("q", "g", "M", "c"),
-        legend="Click a bar to see its factors.",
+        legend="Click a bar to see its factors. Until you do, a kept bar is shown.",
     ),
 )
 def histogram(
@@ -58,7 +58,11 @@ def histogram(
     if by_degree and count != "degree":
         caption += " That is too high to split quickly, so the bars add up degrees."
     picture = multiplicity_histogram(
-        bars, p, by_degree=by_degree, selected=selected and selected.residue, caption=caption
+        bars,
+        p,
+        by_degree=by_degree,
+        selected=selected.residue if selected else None,
+        caption=caption,
     )
     facts = view.Facts(
         view.Fact("status", "Parameters", blocks.status(p)),
@@ -77,7 +81,12 @@ def histogram(
     "repeated",
     "A message with a repeated factor",
     controls.Slider(
-        "n", "Power $n$", 2, 1, 4, legend="The message is $(X + 1)^n (X + 2)$, with 4 errors."
+        "n",
+        "Power $n$",
+        2,
+        1,
+        4,
+        legend="The message is $(X + 1)^n (X + 2)$, with $q = 257$, $M = 6$ and 4 errors.",
     ),
     lazy=True,
 )
@@ -97,6 +106,6 @@ def repeated(n: int) -> view.View:
             ),
         ),
         view.Known(
-            view.Facts(view.Fact("answer", "Answer", blocks.written(answer), palette.MESSAGE))
+            view.Facts(view.Fact("answer", "Answer $f$", blocks.written(answer), palette.MESSAGE))
         ),
     ]

@@ -123,7 +123,7 @@ def verdict(run: Experiment, answer: Poly | None) -> view.Note:
             "falls back on the paper's window."
         )
     return view.Note(
-        f"**{result}** The proof below covers every solution here, with $t = {p.proof.t}$, "
-        f"$k = {p.proof.k}$, $h = {p.h}$ and $w = {p.w}$.",
+        f"**{result}** Every other solution would give the same. When you reach the proof below, "
+        f"its numbers here are $t = {p.proof.t}$, $k = {p.proof.k}$, $h = {p.h}$ and $w = {p.w}$.",
         "good",
     )

@@ -15,8 +15,8 @@ from charpoly_edu.panels import ask
 
 def predict() -> ask.Question:
     return ask.Prediction(
-        "The decoder has found an $F$ of degree above 500, and the message is a quadratic. We "
-        "factor $F$. What gives the factors of the message away?",
+        r"Over $\mathbb{F}_{257}$, the decoder has found an $F$ of degree above 500, and the "
+        "message is a quadratic. We factor $F$. What gives the factors of the message away?",
         answer="How many times they divide $F$.",
         wrong={
             "They are the factors of lowest degree.": (
@@ -80,7 +80,7 @@ def read_off(rng: Random) -> ask.Question:
 
 
 def reduce(rng: Random) -> ask.Question:
-    q, M, n = rng.choice([101, 257, 503]), rng.randint(3, 7), rng.randint(2, 5)
+    q, M, n = rng.choice([257, 503, 1009]), rng.randint(3, 7), rng.randint(2, 5)
     w = (q - 1) // 2 + M
     near = "the middle" if n % 2 else "0"
     return ask.Integer(
