@@ -31,7 +31,7 @@ def curve_picture(x: Ints, y: Ints, q: int) -> Picture:
     plot.scatter(
         below,
         np.full(len(below), -0.055 * q),
-        palette.AUXILIARY,
+        palette.OBSERVED,
         marker="triangle",
         size=size * 0.8,
         label="g(x) is a square",
@@ -58,7 +58,7 @@ def orders_picture(
         y=(-0.04 * (M + 1), M + 1.3),
         xlabel="element α of the field",
         ylabel="order of the zero of P",
-        yticks=levels | {M + 1: "more"} if M < 8 else levels,
+        yticks=levels | {M + 1: f"> {M}"} if M < 8 else levels,
         width=width,
         height=270,
     )
@@ -151,10 +151,10 @@ def trade_picture(plans: Sequence[Plan], chosen: int, count: int, pick: str) -> 
     )
     if q < top:
         plot.hline(q, palette.NEUTRAL, dashed=False)
-        plot.note(plans[-1].M, q, "trivial", palette.NEUTRAL, anchor="end")
+        _name_level(plot, q, "trivial", palette.NEUTRAL)
     plot.hline(weil, label="Weil's bound")
     plot.hline(count, palette.OBSERVED, dashed=False)
-    plot.note(plans[-1].M, count, "true N", palette.OBSERVED, anchor="end")
+    _name_level(plot, count, "true N", palette.OBSERVED)
     plot.line([plan.M for plan in plans], [plan.bound for plan in plans], palette.PROVED)
     seen = [plan for plan in plans if plan.bound <= top]
     orders, bounds = [plan.M for plan in seen], [plan.bound for plan in seen]
@@ -163,6 +163,10 @@ def trade_picture(plans: Sequence[Plan], chosen: int, count: int, pick: str) -> 
         plot.scatter([chosen], [bounds[orders.index(chosen)]], marker="ring", size=8)
     best = min(plans, key=lambda plan: plan.bound)
     return plot.picture(f"The bound falls with M to {best.bound} at M = {best.M}, and then rises.")
+
+
+def _name_level(plot: Plot, level: int, name: str, colour: str) -> None:
+    plot.canvas.text(plot.px.end, plot.py(level) - 11, name, colour, anchor="end", halo=True)
 
 
 def growth_picture(

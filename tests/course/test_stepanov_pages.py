@@ -120,6 +120,18 @@ def test_the_estimate_for_a_cubic_and_its_best_order():
     assert 0.45 < float(facts(METHOD, "growth")["slope"]) < 0.55
 
 
+@pytest.mark.parametrize("M", [3, 5, 25])
+def test_the_best_split_of_one_spare_digit(M):
+    q = 30011
+
+    def degree(t, t_B):
+        return max((t - 1) * q, (t_B - 1) * q + 3 * q / 2)
+
+    best = (M + 3) // 2, (M - 1) // 2
+    assert degree(*best) == min(degree(t, M + 1 - t) for t in range(1, M + 1)) == (M + 1) * q / 2
+    assert best_plan_at(squares_shape(q, 3), M).digits == best
+
+
 def test_only_the_honest_certificate_is_accepted():
     for forgery in ("square", "coefficient", "bound", "order", "none"):
         accepted = facts(METHOD, "forge", forgery=forgery)["accepted"]

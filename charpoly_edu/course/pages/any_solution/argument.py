@@ -43,7 +43,7 @@ _OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2
         0,
         lambda q: q // 4,
         legend="How many signs are flipped.",
-        why="no parameters reach a quarter of the word",
+        why="no counted parameters reach a quarter of the word",
     ),
     controls.Slider(
         "M", "Derivatives $M$", 6, 2, lambda q: min(12, q), legend="Equations at each position."
@@ -55,7 +55,7 @@ _OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2
         1,
         lambda M: M - 1,
         legend="Sets the room that $F$ is given.",
-        why="c must stay below M",
+        why="$c$ must stay below $M$",
     ),
     controls.Button("seed", "Draw other errors", legend="Moves the errors."),
     controls.Button(
@@ -69,7 +69,7 @@ _OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2
         "factor",
         "Factor $H$",
         "g",
-        {"g": "of $g$", "error": "at an error", "other": "by chance"},
+        {"g": "of $g$", "error": "at an error", "other": "of the filler"},
         legend="The irreducible polynomial to follow, in the last step.",
         shown=lambda step: step == len(STEPS),
     ),
@@ -113,7 +113,7 @@ def _unknowns(case: Example) -> View:
         Facts(
             Fact("unknowns", "Unknowns", budget.unknowns, palette.AUXILIARY),
             Fact("equations", "Equations", budget.conditions),
-            Fact("exists", "A solution must exist", enough),
+            Fact("exists", "Such $A$ and $B$ must exist", enough),
         ),
         *_caveat(case),
     ]
@@ -122,7 +122,8 @@ def _unknowns(case: Example) -> View:
 def _zeros(case: Example) -> View:
     budget = step_two_budget(case.parameters, len(case.S))
     return [
-        f"Off the errors, $A \\cdot F - B \\cdot G$ vanishes to order {budget.M}.",
+        f"Off the errors, $A \\cdot F - B \\cdot G$ vanishes to order {budget.M}. Only the zero "
+        "polynomial has more zeros than its degree.",
         pictures.zeros_picture(budget),
         Facts(
             Fact("zeros", "Zeros", budget.zeros),
@@ -156,6 +157,8 @@ def _identity(case: Example) -> View:
                 Fact("pdeg_A", "Pseudodegree of $A$", pseudodegree(found.A), palette.AUXILIARY),
                 Fact("pdeg_B", "Pseudodegree of $B$", pseudodegree(found.B), palette.AUXILIARY),
             ),
+            "The count allowed more room than $A$ and $B$ usually need. The panel cancels their "
+            "common factor whenever the digits stay short.",
             title="Only the proof computes this, since it needs $G$",
         ),
         *_caveat(case),

@@ -85,7 +85,7 @@ def beyond(q: int, g: Poly, M: int, c: int, seed: int, errors: int) -> View:
         Facts(
             Fact("dimension", "Dimension of the solutions", case.dimension),
             Fact("promised", "A relation is promised", case.parameters.proved),
-            Fact("found", "One is found, for a random $F$", case.relation is not None),
+            Fact("found", "A random $F$ has one", case.relation is not None),
             Fact("decoded", "That $F$ gives $g$", answer == g.monic()),
         ),
     ]

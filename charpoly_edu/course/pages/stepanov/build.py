@@ -209,7 +209,7 @@ def _not_zero(report: Report, auxiliary: Auxiliary) -> View:
         f"$H = {latex.poly(H)}$ of $g$ divides each side.",
         pictures.cancelling_picture(window, window.shifted(half), marks),
         Facts(
-            Fact("window", "Each band ends this far from its start", plan.window),
+            Fact("window", "The first band ends at $k + t - 1$", plan.window),
             Fact("half", "The second starts at $(q-1)/2$", half),
         ),
         "The bands come from Lemma 3.3 and do not meet. So no choice of digits makes $P$ zero, "
@@ -229,7 +229,9 @@ def _bound(report: Report, auxiliary: Auxiliary) -> View:
         Facts(
             Fact("N", "True $N$", report.true_count, palette.OBSERVED),
             Fact("certified", "This $P$", certificate.bound, palette.AUXILIARY),
-            Fact("every", "Every $g$ of this degree", auxiliary.plan.bound, palette.PROVED),
+            Fact(
+                "every", "Any squarefree $g$ of this degree", auxiliary.plan.bound, palette.PROVED
+            ),
             Fact("weil", "Weil", report.weil, palette.BOUND),
             Fact("checked", "The checker accepts $P$", problem is None),
         ),

@@ -35,7 +35,7 @@ SAMPLES = 12
         1,
         lambda M: M,
         legend=r"How many of $Q_0 = 0, Q_1 = 0, \dots$ the digits must satisfy.",
-        why="the panel above has only M conditions",
+        why="the first panel has only $M$ conditions",
     ),
     follows=("q", "g", "M"),
 )
@@ -46,7 +46,7 @@ def pile(g: Poly, M: int, imposed: int) -> View:
         zeros_picture(P, g, M),
         Facts(
             Fact("degree", "Degree of $P$", P.deg, palette.AUXILIARY),
-            Fact("order", "Order of each zero", imposed),
+            Fact("order", "Order at each square, at least", imposed),
             Fact("bound", "So $N$ is at most", P.deg // imposed, palette.PROVED),
         ),
     ]
@@ -74,7 +74,7 @@ def trade(q: int, g: Poly, M: int) -> View:
         raise InputError(f"q = {q} is too small for any order at degree {g.deg}.")
     picture = pictures.trade_picture(plans, M, len(members(Squares(g))), pick="M")
     if (plan := tried[M]) is None:
-        return [picture, Note(f"At $M = {M}$ no digits satisfy both inequalities.", "warning")]
+        return [picture, Note(f"At $M = {M}$ no digits satisfy both (a) and (b).", "warning")]
     return [
         picture,
         Facts(

@@ -14,8 +14,8 @@ from charpoly_edu.stepanov.shapes import squares_shape
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        "The theorem is false for $g = X^2$, where the sum is $q - 1$. So some step must use that "
-        "$g$ is squarefree. Which one?",
+        "For $g = X^2$ the sum is $q - 1$, which in a large field is far above the bound. So some "
+        "step must use that $g$ is squarefree. Which one?",
         answer="Showing that $P$ is not the zero polynomial.",
         wrong={
             "Counting unknowns against equations.": "That count uses only the degree of $g$.",

@@ -1,5 +1,6 @@
 """The inequalities of the proof with numbers in them, and what happens when one fails."""
 
+from dataclasses import replace
 from math import isqrt
 
 from charpoly_edu.algebra.fields import finite_field
@@ -72,8 +73,14 @@ def numbers(q: int, d: int, M: int, t: int, k: int) -> View:
     plan, half = Plan(squares_shape(q, d), M, (t, t), k), (q - 1) // 2
     window = Window(0, plan.window, q)
     return [
-        pictures.counting_picture(plan),
-        pictures.cancelling_picture(window, window.shifted(half), {}),
+        replace(
+            pictures.counting_picture(plan),
+            caption="(2) compares these two totals, with $M(k + 1)$ taken from each",
+        ),
+        replace(
+            pictures.cancelling_picture(window, window.shifted(half), {}),
+            caption="(3) keeps these two bands apart",
+        ),
         Facts(
             Fact(
                 "exists",
