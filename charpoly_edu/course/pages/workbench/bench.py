@@ -1,5 +1,6 @@
 """The workbench's one panel: where the word comes from, and what became of it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -117,7 +118,7 @@ def bench(
     errors: str,
     method: str,
     step: int,
-) -> view.View:
+) -> view.View | Iterator[view.View]:
     order = order if character == "power" else None
     if _typed(source):
         origin = _Source(GF, character, order, None, tuple(g.ints.tolist()), e, noise, seed)
@@ -126,7 +127,10 @@ def bench(
     else:
         return [view.Note("Set the character, $q$ and $d$, and then choose a **Word file**.")]
 
-    received = _received(origin)
+    try:
+        received = _received(origin)
+    except InputError as error:
+        return _clear_and_raise(error)
     outcome = _outcome(origin, d, parse_integer(errors) if errors.strip() else None, method)
     result = outcome if isinstance(outcome, Result) else None
     text = format_word(received.word, character=character, erasures=received.erasures)
@@ -139,6 +143,12 @@ def bench(
             view.Download("Download the result", "result.json", answer),
         ),
     ]
+
+
+def _clear_and_raise(error: InputError) -> Iterator[view.View]:
+    """A refusal leaves the last view on show, where it could pass for the new file's answer."""
+    yield []
+    raise error
 
 
 @lru_cache(maxsize=2)
