@@ -49,5 +49,6 @@ def degree_windows(parameters: RoundParameters, degree_of_K: int, n: int) -> Pic
     for level, name, degree in ((0.68, "deg K", degree_of_K), (0.32, "a is read at n", n)):
         if degree >= 0:
             plot.scatter([degree % q], [level], marker="diamond", size=5)
-            plot.note(degree % q - 0.02 * q, level, f"{name} ≡ {degree % q}", anchor="end")
+            gap, anchor = (0.02 * q, "start") if degree % q < q / 8 else (-0.02 * q, "end")
+            plot.note(degree % q + gap, level, f"{name} ≡ {degree % q}", anchor=anchor)
     return plot.picture(alt)

@@ -128,7 +128,7 @@ def last_proved() -> ask.Question:
             32: "That is $q/8$. With exact integers, the proof goes a little further here.",
             50: "The reading is still right there, but that is observed, not proved.",
         },
-        hint="Raise **Errors** until the two bands touch.",
+        hint="Raise **Errors** until the two bands overlap.",
         solution=f"It is {most}. With one more error, $k + u = {P.relation.k} + {P.u}$ is no "
         "longer below $q/2 = 128$.",
     )
@@ -158,8 +158,8 @@ def size(rng: Random) -> ask.Question:
 def unique() -> ask.Question:
     return ask.Proof(
         "Suppose that (1), (2) and (3) hold in every round. Prove that no word is within $e$ "
-        "errors of the words of two different cores. Deduce that such words differ in more than "
-        "$2e$ bits.",
+        "errors of the words of two different cores of degree at most $d$. Deduce that such words "
+        "differ in more than $2e$ bits.",
         hint="The decoder sees only $r$. What does the theorem say that it returns?",
         solution="If $r$ were within $e$ of the words of both $f$ and $g$, the proof would show "
         "that the decoder returns $f$, and also that it returns $g$. So $f = g$. If two words "
