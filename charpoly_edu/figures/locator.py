@@ -62,7 +62,7 @@ def _listed(positions: NDArray[np.intp]) -> str:
 
 def _grid(layers: Sequence[_Layer], S: Sequence[int], plain: str) -> Canvas:
     M, q = layers[0].cells.shape
-    top, pitch = 20 if S else 4, min(26, max(108 // M, 11))
+    top, pitch = 20 if S else 4, min(44, max(108 // M, 11))
     x, bottom = Scale(-0.5, q - 0.5, 50, WIDTH - 14), top + M * pitch
     across = max(x(1) - x(0) - 1, 2.5)
     canvas = Canvas(WIDTH, bottom + 46)
@@ -114,7 +114,7 @@ def degree_against_M(q: int, e: int, M: int) -> Picture:
     )
     plot.area((0, last), (q, q), [plot.py.high] * 2, hatched=True)
     plot.hline(q)
-    plot.note(last / 40, 1.14 * q, "useless from q on", anchor="start")
+    plot.note(last / 40, 0.88 * plot.py.high, "useless from q on", anchor="start")
     plot.line((0, last), (0, e * last), palette.ERROR, label="Z_S^M: eM")
     plot.line((2, last), (2 * e, 2 * e), palette.LOCATOR, label="the goal: 2e", dashed=True)
     plot.scatter([M], [e * M], palette.ERROR, size=5.5)

@@ -77,9 +77,9 @@ def regimes_picture(proved: int, counted: int, e: int, most: int) -> Picture:
     if counted > proved:
         label = f"only counted, to {counted}"
         plot.window(proved + 0.5, counted + 0.5, palette.COUNTED, label=label, hatched=True)
+    plot.vline(e, palette.ERROR, label=f"e = {e}", dashed=False)
     if (start := max(proved, counted) + 0.5) < 0.7 * most:
         plot.note((start + most) / 2, 0.5, "too many unknowns", palette.NEUTRAL)
-    plot.vline(e, palette.ERROR, label=f"e = {e}", dashed=False)
     return plot.picture(f"Proved up to {proved} errors and counted up to {counted}. Here e = {e}.")
 
 

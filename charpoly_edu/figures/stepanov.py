@@ -145,28 +145,28 @@ def trade_picture(plans: Sequence[Plan], chosen: int, count: int, pick: str) -> 
     top = 1.08 * q if q < 200 else q / 2 + 4 * (min(plan.bound for plan in plans) - q / 2)
     plot = Plot(
         x=(0, plans[-1].M + 1),
-        y=(min(q / 2 - (top - q / 2) / 6, count - 2), top),
+        y=(min(q / 2, count) - (top - q / 2) / 6, top),
         xlabel="order of vanishing M",
         ylabel="bound on N",
     )
     if q < top:
         plot.hline(q, palette.NEUTRAL, dashed=False)
-        _name_level(plot, q, "trivial", palette.NEUTRAL)
+        _name_level(plot, q, "trivial", palette.NEUTRAL, offset=-11)
     plot.hline(weil, label="Weil's bound")
     plot.hline(count, palette.OBSERVED, dashed=False)
-    _name_level(plot, count, "true N", palette.OBSERVED)
+    _name_level(plot, count, "true N", palette.OBSERVED, offset=12)
     plot.line([plan.M for plan in plans], [plan.bound for plan in plans], palette.PROVED)
     seen = [plan for plan in plans if plan.bound <= top]
     orders, bounds = [plan.M for plan in seen], [plan.bound for plan in seen]
-    plot.scatter(orders, bounds, palette.PROVED, label="proved for every g", pick=pick)
+    plot.scatter(orders, bounds, palette.PROVED, label="proved for every squarefree g", pick=pick)
     if chosen in orders:
         plot.scatter([chosen], [bounds[orders.index(chosen)]], marker="ring", size=8)
     best = min(plans, key=lambda plan: plan.bound)
     return plot.picture(f"The bound falls with M to {best.bound} at M = {best.M}, and then rises.")
 
 
-def _name_level(plot: Plot, level: int, name: str, colour: str) -> None:
-    plot.canvas.text(plot.px.end, plot.py(level) - 11, name, colour, anchor="end", halo=True)
+def _name_level(plot: Plot, level: int, name: str, colour: str, *, offset: int) -> None:
+    plot.canvas.text(plot.px.end, plot.py(level) + offset, name, colour, anchor="end", halo=True)
 
 
 def growth_picture(

@@ -305,6 +305,22 @@ def test_junk_begins_when_the_count_forces_more_than_the_message_supplies():
     assert "does not lead back" in text_of(shown(SYSTEM, "matrix", e=7))
 
 
+def test_junk_can_begin_while_the_parameters_are_still_counted():
+    few_digits = {"q": 101, "M": 6, "c": 2}
+    assert counts(SYSTEM, "junk", **few_digits) == {"counted": 19, "junk": 17}
+    assert last_counted(101, 1, 6, 2) == 19
+    for e in (16, 17):
+        run = example(Poly.from_ints(finite_field(101), [4, 1]), e, 6, 2, "random", 1)
+        F = run.space.random(1).F.ints.tolist()
+        assert (3 * 101 / 8 <= order_at(F, -4, 101) % 101 <= 7 * 101 / 8) == (e == 16)
+        said = text_of(shown(SYSTEM, "matrix", e=e, **few_digits))
+        assert "Counted:" in said and ("does not lead back" in said) == (e == 17)
+
+    # The chart starts before the junk, however far that is from the end of the count.
+    bars = described(SYSTEM, "junk", q=257, M=6, c=2).split(", ")
+    assert "junk" not in bars[0] and "junk" in bars[-1] and len(bars) <= 13
+
+
 def test_the_count_allows_nearly_a_quarter_at_half_as_many_digits():
     q, M = 10**9 + 7, 400
     for c in (100, 200, 300):

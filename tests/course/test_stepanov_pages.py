@@ -59,6 +59,13 @@ def test_past_the_proof_a_relation_is_first_observed_and_then_lost():
     assert [each["decoded"] for each in seen] == ["yes", "yes", "no"]
 
 
+def test_junk_begins_a_little_before_the_count_gives_out():
+    before, after = (facts(RELATION, "beyond", errors=e) for e in (39, 40))
+    assert (before["decoded"], after["decoded"], after["found"]) == ("yes", "no", "no")
+    unknowns = [2 * 134 + 257 + 3 * e + 1 + 6 * (3 * e + 12 + 1) for e in (44, 45)]
+    assert unknowns[0] <= 6 * 257 < unknowns[1]
+
+
 def test_the_alternate_analysis_gives_out_first():
     assert facts(RELATION, "alternate", q=503, e=44, M=7, c=3)["conclusive"] == "no"
     assert facts(RELATION, "relation", q=503, e=44, M=7, c=3)["proved"] == "yes"

@@ -109,7 +109,7 @@ def long_locator(scene: Scene) -> view.View:
         ),
         r"Whole columns vanish, but a derivative lowers the degree only by one, and the $U_\ell$ "
         "must be just as long. A locator *affords* a number of errors if $F$ and the "
-        rf"$U_\ell$ then have no more coefficients than the {p.equations} equations can pin down. "
+        rf"$U_\ell$ then have at most {p.equations} coefficients, one for each equation. "
         "We want a degree that does not grow with $M$.",
     ]
 
@@ -257,8 +257,8 @@ def pseudoderivatives(scene: Scene) -> view.View:
             view.Fact("longest", "Largest degree", max(A.deg for A in short), palette.LOCATOR),
             view.Fact("zeros", f"Zeros on $S$, of {E.constraints}", zeros, palette.ERROR),
         ),
-        f"$E$ silences all that $Z_S^M$ did, with degree at most {E.h} in place of "
-        f"{E.Z_power.deg}.",
+        "$E$ silences all that $Z_S^M$ did. The degree that it adds to each "
+        rf"$U_\ell$ is at most $h = {E.h}$, where $Z_S^M$ adds $eM = {E.constraints}$.",
     ]
 
 

@@ -6,6 +6,7 @@ from charpoly_edu.course.page import Page
 from charpoly_edu.course.pages.interpolation_system import blocks, exercises
 from charpoly_edu.course.running_example import SETTINGS, example, example_controls
 from charpoly_edu.decoding.experiment import Trial, counted_errors, trials
+from charpoly_edu.decoding.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.system import drawable, nullity_chart, system_budget, system_map
@@ -119,8 +120,7 @@ def solutions(
 )
 def junk(q: int, g: Poly, M: int, c: int, noise: str, seed: int, again: int) -> Iterator[view.View]:
     counted = counted_errors(q, g.deg, M, c)
-    last = min(max(counted, 0) + 5, q // 2)
-    errors = range(max(last + 1 - _TRIALS, 0), last + 1)
+    errors = _around_junk(q, g.deg, M, c)
     done: list[Trial] = []
     for trial in trials(g, errors, M, c, seed + again, noise):
         done.append(trial)
@@ -131,3 +131,12 @@ def junk(q: int, g: Poly, M: int, c: int, noise: str, seed: int, again: int) -> 
                 view.Fact("junk", "First junk in this chart, at $e$", first, palette.ERROR),
             )
             yield [view.Hidden(nullity_chart(done, errors), facts, title="Judged against $g$")]
+
+
+def _around_junk(q: int, d: int, M: int, c: int) -> range:
+    """Junk is seen to begin where the count gives out, or earlier if u reaches q/2 first."""
+    counted = max(counted_errors(q, d, M, c), 0)
+    long_U = next(e for e in range(q + 1) if 2 * Parameters(q, d, e, M, c).u >= q)
+    first, last = max(min(counted - 7, long_U - 2), 0), min(counted + 5, q // 2)
+    step = -((first - last) // (_TRIALS - 1))
+    return range(first, last + step, step)

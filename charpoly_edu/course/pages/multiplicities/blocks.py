@@ -112,8 +112,8 @@ def _in_full(source: Source) -> view.Block:
 def verdict(run: Experiment, answer: Poly | None) -> view.Note:
     p = run.parameters
     if answer != run.core:
-        why = "" if p.counted else " The unknowns outnumber the equations: this solution is junk."
-        return view.Note(f"**$f$ is not the message.**{why}", "bad")
+        why = "Counted is not proved" if p.counted else "The unknowns outnumber the equations"
+        return view.Note(f"**$f$ is not the message.** {why}: this solution is junk.", "bad")
     result = (
         "$f = g$." if answer == run.g else "$f$ is $g$ without its constant and square factors."
     )
