@@ -40,15 +40,18 @@ def matrix_map(
     across, down = width - left - 12, min(height - top - 28, 30 * max(m, 1))
     canvas = Canvas(width, top + down + 28)
     if entries.size:
+        shades, colours = _shades(entries, columns)
         canvas.raw(
             f'<image x="{left:.1f}" y="{top}" width="{across:.1f}" height="{down:.1f}" '
             'preserveAspectRatio="none" style="image-rendering:pixelated" '
-            f'href="data:image/png;base64,{_bitmap(entries, columns)}"/>'
+            f'href="data:image/png;base64,{_bitmap(shades, colours)}"/>'
         )
-        if down / m >= 14 and across / n >= text_width(str(entries.max()), 11) + 2:
+        size = min(SMALL_TYPE, 0.8 * down / m, (across / n - 2) / text_width(str(entries.max()), 1))
+        if size >= 11:
             for (i, j), value in np.ndenumerate(entries):
                 x, y = left + (j + 0.5) * across / n, top + (i + 0.5) * down / m
-                canvas.text(x, y, str(value), size=11, anchor="middle", halo=True)
+                ink = palette.ink_on(colours[shades[i, j]])
+                canvas.text(x, y, str(value), ink, size=size, anchor="middle")
     free = 0.0
     for part, start, end in _spans(columns, left, across):
         canvas.line(end, top, end, top + down, palette.NEUTRAL, thickness=0.7)
@@ -82,9 +85,8 @@ def _spans(parts: Sequence[Part], start: float, length: float) -> list[tuple[Par
     return list(zip(parts, edges, edges[1:], strict=False))
 
 
-def _bitmap(entries: NDArray[Any], columns: Sequence[Part]) -> str:
-    from PIL import Image
-
+def _shades(entries: NDArray[Any], columns: Sequence[Part]) -> tuple[NDArray[np.int64], list[str]]:
+    """A list of colours, and for each pixel its place in that list."""
     colours = list(dict.fromkeys(part.colour for part in columns)) or [palette.RECEIVED]
     block = np.zeros(entries.shape[1], dtype=np.int64)
     if columns:
@@ -95,8 +97,14 @@ def _bitmap(entries: NDArray[Any], columns: Sequence[Part]) -> str:
     shade = kept * _SHADES // (kept.max() + 1)
     indices = np.where(kept == 0, 0, 1 + _SHADES * block[::column_step] + shade)
     tints = [palette.tint(c, s) for c in colours for s in np.linspace(0.4, 1, _SHADES)]
-    image = Image.fromarray(indices.astype(np.uint8))
-    image.putpalette([c for colour in (palette.PAPER, *tints) for c in palette.channels(colour)])
+    return indices, [palette.PAPER, *tints]
+
+
+def _bitmap(shades: NDArray[np.int64], colours: Sequence[str]) -> str:
+    from PIL import Image
+
+    image = Image.fromarray(shades.astype(np.uint8))
+    image.putpalette([c for colour in colours for c in palette.channels(colour)])
     file = io.BytesIO()
     image.save(file, "png", compress_level=1)
     return base64.b64encode(file.getvalue()).decode()

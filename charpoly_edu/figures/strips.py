@@ -55,19 +55,23 @@ def coefficient_strips(
     left = 14 + max(text_width(strip.label) for strip in strips)
     x = Scale(-0.5, length - 0.5, left, width - 34 - text_width(f"deg {length}", SMALL_TYPE))
     canvas = Canvas(width, bottom + 46)
+    # Write the values in every row or in none, so that no row stands out by accident.
+    largest = max(int(row[:length].max(initial=0)) for row in rows)
+    lettered = text_width(str(largest), 12) + 3 < x(1) - x(0)
     for i, (strip, row) in enumerate(zip(strips, rows, strict=True)):
         y = top + i * _ROW
         canvas.text(left - 9, y + _BAR / 2, strip.label, strip.colour, anchor="end", bold=True)
         canvas.rect(left, y, x.inside(len(row) - 0.5) - left, _BAR, palette.tint(strip.colour, 0.1))
-        _draw_coefficients(canvas, x, y, row[:length], strip.colour)
-        degree = f"deg {len(row) - 1}" if len(row) else "zero"
-        degree = f"→ {degree}" if len(row) > length else degree
-        end = x.inside(len(row) - 0.5) + 7
-        canvas.text(end, y + _BAR / 2, degree, strip.colour, size=SMALL_TYPE)
+        _draw_coefficients(canvas, x, y, row[:length], strip.colour, lettered)
     for power, label in marks.items():
         edge = x.inside(power + 0.5)
         canvas.line(edge, top - 5, edge, bottom, palette.BOUND, thickness=1.4, dashed=True)
         canvas.text(edge, 9, label, size=SMALL_TYPE, anchor="middle", halo=True)
+    for i, (strip, row) in enumerate(zip(strips, rows, strict=True)):
+        degree = f"deg {len(row) - 1}" if len(row) else "zero"
+        degree = f"→ {degree}" if len(row) > length else degree
+        end, middle = x.inside(len(row) - 0.5) + 7, top + i * _ROW + _BAR / 2
+        canvas.text(end, middle, degree, strip.colour, size=SMALL_TYPE, halo=True)
     draw_x_axis(canvas, x, bottom, xlabel)
     return canvas.picture(alt, caption)
 
@@ -97,9 +101,10 @@ def budget_bars(
             start, across = x(used), x(used + part.size) - x(used)
             edge = palette.PAPER if across > 4 else "none"
             canvas.rect(start, y, across, 30, part.colour, stroke=edge, hatched=part.hatched)
-            if text_width(part.label) + 6 < across and not part.hatched:
+            free, room = _clear_of(x(limit[0]) if limit else -1, start, across)
+            if text_width(part.label) + 6 < room and not part.hatched:
                 ink = palette.ink_on(part.colour)
-                canvas.text(start + across / 2, y + 15, part.label, ink, anchor="middle")
+                canvas.text(free + room / 2, y + 15, part.label, ink, anchor="middle")
             elif part.label and part.size:
                 legend[part.label] = patch(part.colour, hatched=part.hatched)
             used += part.size
@@ -115,6 +120,14 @@ def budget_bars(
     return canvas.picture(alt, caption)
 
 
+def _clear_of(line: float, start: float, width: float) -> tuple[float, float]:
+    """The start and width of the longer side of a span that `line` may cut in two."""
+    if not start < line < start + width:
+        return start, width
+    before, after = line - start, start + width - line
+    return (start, before) if before >= after else (line, after)
+
+
 def _ascending(polynomial: Any) -> NDArray[np.int64]:
     if isinstance(polynomial, galois.Poly):
         return coefficients(polynomial)
@@ -122,14 +135,14 @@ def _ascending(polynomial: Any) -> NDArray[np.int64]:
 
 
 def _draw_coefficients(
-    canvas: Canvas, x: Scale, y: float, row: NDArray[np.int64], colour: str
+    canvas: Canvas, x: Scale, y: float, row: NDArray[np.int64], colour: str, lettered: bool
 ) -> None:
     pitch = x(1) - x(0)
     powers = np.flatnonzero(row)
     if pitch >= 4:
         cell = f" {y}h{pitch - 1:.1f}v{_BAR}h{1 - pitch:.1f}z"
         canvas.path("".join(f"M{x(n - 0.5) + 0.5:.1f}{cell}" for n in powers), colour)
-        if len(row) and text_width(str(row.max()), 12) + 3 < pitch:
+        if lettered:
             for n, value in enumerate(row.tolist()):
                 ink = palette.ink_on(colour) if value else palette.NEUTRAL
                 canvas.text(x(n), y + _BAR / 2, str(value), ink, size=12, anchor="middle")

@@ -147,6 +147,9 @@ def _letter(
     starts = range(0, len(word), grid.columns)
     rules += [f"M{grid.left:.1f} {grid.corner(i)[1]:.1f}H{right:.1f}" for i in starts]
     canvas.path("".join(rules), stroke=palette.PAPER, thickness=1.5)
+    if kind == "signs":
+        for x, y in map(grid.corner, np.flatnonzero(known & (word == 0)).tolist()):
+            canvas.rect(x + 1, y + 1, grid.side - 2, grid.side - 2, stroke="#b4bac4")
     arm = round(grid.side * 0.19, 1)
     dash = f"m{-arm} 0h{2 * arm}"
     for value, colour in colours.items():
@@ -165,6 +168,8 @@ def _letter(
 def _number_the_edges(canvas: Canvas, grid: _Grid, rows: int) -> None:
     """A cell's position α is the number of its row plus the number of its column."""
     stride = next((n for n in (5, 10, 25, 50, 100) if n * grid.side >= 48), 250)
+    if rows == 1 and grid.side >= 21:
+        stride = 1
     for column in range(0, grid.columns, stride):
         x = grid.corner(column)[0] + grid.side / 2
         text = f"+{column}" if rows > 1 else str(column)
@@ -174,8 +179,16 @@ def _number_the_edges(canvas: Canvas, grid: _Grid, rows: int) -> None:
         y = grid.corner(start)[1] + grid.side / 2
         canvas.text(grid.left - 6, y, str(start), palette.NEUTRAL, size=13, anchor="end")
     label = "position α" if rows * grid.side > 60 else "α"
-    middle = grid.top + rows * grid.side / 2
-    canvas.text(8, middle, label, size=13, anchor="middle", upright=label != "α")
+    # Beside a single row, α would seem to name the values and not the numbers above them.
+    middle = grid.top + rows * grid.side / 2 if rows > 1 else 9
+    canvas.text(
+        8 if rows > 1 else grid.left - 12,
+        middle,
+        label,
+        size=13,
+        anchor="middle",
+        upright=label != "α",
+    )
 
 
 def _ring(canvas: Canvas, centres: list[tuple[float, float]], side: float, colour: str) -> None:

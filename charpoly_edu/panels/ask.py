@@ -246,9 +246,10 @@ class Choice(Question):
 
     @property
     def options(self) -> list[str]:
-        """Shuffled, the same way every time."""
+        """Shuffled, the same way every time. Bare letters, which label a picture, stay in order."""
         options = sorted({self.answer, *self.wrong})
-        Random(self.prompt).shuffle(options)
+        if any(len(option.strip("$")) > 1 for option in options):
+            Random(self.prompt).shuffle(options)
         return options
 
     def check(self, text: str) -> Feedback:

@@ -55,7 +55,9 @@ class Modulus(Control):
     default: Depends[str] = ""
     name: str = "modulus"
     label: str = "Modulus"
-    legend: str = "The irreducible polynomial that builds the field. Leave it empty for galois's."
+    legend: str = (
+        "The irreducible polynomial that builds the field. Leave it empty for the default."
+    )
     reset_by: tuple[str, ...] = ("q",)
     shown: Depends[bool] = field(default=lambda GF: GF.degree > 1)
 

@@ -113,3 +113,23 @@ def test_colours_have_the_contrast_that_wcag_asks_of_text(name):
     channels = np.array(palette.channels(getattr(palette, name))) / 255
     linear = np.where(channels <= 0.04045, channels / 12.92, ((channels + 0.055) / 1.055) ** 2.4)
     assert 1.05 / (linear @ [0.2126, 0.7152, 0.0722] + 0.05) >= 4.5
+
+
+def test_strips_write_their_values_in_every_row_or_in_none():
+    def written(*rows):
+        return words(coefficient_strips([Strip("A", row) for row in rows], alt="Rows.", length=49))
+
+    assert written([7, 7]).count("7") == 2
+    assert "7" not in written([7, 7], [22, 22])
+
+
+def test_a_limit_never_runs_through_the_name_of_a_part():
+    picture = budget_bars({"n": [Part("whole", 60)]}, limit=(30, "half"), alt="A bar.", xlabel="n")
+    x = {"".join(text.itertext()): float(text.get("x")) for text in shapes(picture, "text")}
+    assert abs(x["whole"] - x["half"]) > 50
+
+
+def test_the_entries_of_a_small_matrix_contrast_with_their_cells():
+    picture = matrix_map([[0, 12]], alt="A row.")
+    ink = {"".join(text.itertext()): text.get("fill") for text in shapes(picture, "text")}
+    assert (ink["0"], ink["12"]) == (palette.INK, palette.PAPER)
