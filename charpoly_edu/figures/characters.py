@@ -24,7 +24,7 @@ def squaring_map(squares: Ints, euler: Ints, selected: int) -> Picture:
     def cell(element: int, y: float, text: str, fill: str) -> None:
         edge = palette.NEUTRAL if fill == palette.PAPER else "none"
         canvas.rect(x(element) - side / 2, y - 14, side, 28, fill, stroke=edge, radius=3)
-        size = min(15, 0.68 * side)
+        size = min(15, 0.58 * side)
         canvas.text(x(element), y, text, palette.ink_on(fill), size=size, anchor="middle")
 
     for y, label in (top, "γ"), (middle, "β"), (bottom, f"β^{{{(q - 1) // 2}}}"):
@@ -56,7 +56,7 @@ def running_sum(products: Ints, bound: int | None) -> Picture:
         x=(0, 1.05 * q),
         y=(-reach, reach),
         xlabel="number of positions added",
-        ylabel="sum of χ(fg)",
+        ylabel="sum so far",
         height=220,
         yticks=[-edge, 0, edge],
     )
@@ -92,9 +92,9 @@ def sum_histogram(sample: Sample, q: int, bound: int) -> Picture:
     )
     edge = min(bound, q) + step / 2
     plot.window(-edge, edge, palette.BOUND, label=f"allowed by Weil: ±{bound}")
-    plot.bars(*groups[0], palette.RIVAL, width=0.85 * step, label="not a square")
+    plot.bars(*groups[0], palette.RIVAL, width=0.85 * step, label="f is not a square")
     if len(sample.square_sums):
-        plot.bars(*groups[1], palette.INK, width=0.85 * step, hatched=True, label="a square")
+        plot.bars(*groups[1], palette.INK, width=0.85 * step, hatched=True, label="f is a square")
     largest = int(np.abs(sample.sums).max(initial=0))
     return plot.picture(
         f"A histogram of character sums. Squares apart, none is further than {largest} from zero; "

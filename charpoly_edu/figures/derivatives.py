@@ -79,10 +79,11 @@ def field_scatter(
     for label, functions in (rings or {}).items():
         xs, ys = np.tile(np.arange(q), len(functions)), np.concatenate(functions)
         plot.scatter(xs, ys, "#d3d8e0", size=size + 2, label=label)
+    others = (twist != 1) & (twist != minus_one)
     kinds = (
         (twist == 1, "circle", palette.PLUS, "g^n = +1"),
         (twist == minus_one, "triangle", palette.COFACTOR, "g^n = −1"),
-        ((twist != 1) & (twist != minus_one), "cross", palette.RIVAL, "other"),
+        (others, "cross", palette.RIVAL, "g^n ≠ ±1" if twist[others].any() else "g^n = 0"),
     )
     for chosen, marker, colour, label in kinds:
         if chosen.any():

@@ -25,6 +25,7 @@ def sawtooth(pseudodegrees: Sequence[int], q: int, mu: int) -> Picture:
     )
     plot.bars(range(last + 1), pseudodegrees, palette.tint(palette.AUXILIARY, 0.45), width=0.7)
     plot.scatter([mu], [pseudodegrees[mu]], palette.AUXILIARY, marker="diamond", size=6)
+    plot.note(mu, pseudodegrees[mu] + q / 8, "A", palette.AUXILIARY)
     return plot.picture(
         f"The pseudodegree of a power climbs with μ, and falls back at each multiple of {q}. "
         f"At μ = {mu} it is {pseudodegrees[mu]}.",

@@ -20,7 +20,7 @@ def factors_by_multiplicity(parts: Iterable[Part], window: Window, caption: str)
         x=(-q / 40, q),
         y=(0.5, 3 * max([10, *degrees.values()])),
         xlabel="multiplicity mod q",
-        ylabel="degree",
+        ylabel="degree (log)",
         width=430,
         height=165,
         ylog=True,
@@ -30,6 +30,9 @@ def factors_by_multiplicity(parts: Iterable[Part], window: Window, caption: str)
     inside = [residue for residue in degrees if residue in window]
     outside = [residue for residue in degrees if residue not in window]
     plot.bars(outside, [degrees[residue] for residue in outside], palette.SOLUTION)
+    if low := [residue for residue in outside if residue < window.low]:
+        tallest = max(low, key=degrees.__getitem__)
+        plot.note(min(low), 1.8 * degrees[tallest], "dropped", palette.SOLUTION, anchor="start")
     notes = ["kept" if residue == min(inside) else "" for residue in inside]
     plot.bars(inside, [degrees[residue] for residue in inside], palette.MESSAGE, notes=notes)
     bars = ", ".join(f"degree {degree} at {residue}" for residue, degree in sorted(degrees.items()))

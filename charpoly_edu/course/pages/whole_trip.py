@@ -38,7 +38,7 @@ page = Page("01-whole-trip")
     ),
     controls.Choice(
         "noise",
-        "Where they fall",
+        "Where the errors fall",
         "random",
         {"random": "scattered", "burst": "in one burst"},
         legend="The decoder is not told.",
@@ -110,7 +110,7 @@ def _answer(result: Result | None) -> view.Fact:
 
 def _verdict(g: Poly, result: Result) -> view.Note:
     if result.polynomial == g:
-        return view.Note("**$g$ is back,** and with it every error.", "good")
+        return view.Note("**$g$ is back,** and every error is found.", "good")
     if result.polynomial == canonical(g):
         return view.Note(
             "**This is $g$ without its constant and its square factors,** which is "
@@ -125,7 +125,7 @@ def _gave_up(q: int, d: int, errors: int, failure: DecodingFailure) -> view.Note
     if radius < 0:
         why = f"Degree {d} is too high for a field this small. Try a larger $q$."
     elif errors > radius:
-        why = f"Here it reaches {radius} errors, and there are {errors}. Try a larger $q$."
+        why = f"Here it corrects up to {radius} errors, and there are {errors}. Try a larger $q$."
     else:
         why = view.literal(failure.reason)
     return view.Note(f"**The decoder gives up.** {why}", "warning")
@@ -182,13 +182,14 @@ def _decoded(r: Word, d: int) -> Result | None:
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        "A quadratic over $\\mathbb{F}_{101}$ gives 101 values. We keep only whether each is a "
-        "square, and then falsify 8 of those answers in secret. What can be recovered?",
+        "A quadratic over $\\mathbb{F}_{101}$, with no repeated root, gives 101 values. We keep "
+        "only whether each is a square, and then falsify 8 of those answers in secret. What can "
+        "be recovered?",
         answer="The quadratic, up to a constant factor, and which 8 answers are false.",
         wrong={
             "Nothing: no value of the quadratic is known, so there is nothing to interpolate.": (
-                "Interpolation does fail. But there are only about 10,000 monic quadratics, and "
-                "101 answers of yes or no are far more than enough to tell them apart."
+                "With errors, interpolation does fail. But up to a constant factor there are only "
+                "about 10,000 quadratics, and 101 answers are plenty to tell them apart."
             ),
             "The quadratic, but only if we are told which 8 answers are false.": (
                 "Different quadratics disagree in about half of the answers. Changing 8 leaves "

@@ -21,8 +21,9 @@ def _over_11(*coefficients: int) -> Poly:
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        "A word has 3 wrong values, and we tell the decoder to allow for 4. Its equations then "
-        "have many solutions, and it takes whichever comes first. What happens?",
+        "The decoder on this page solves linear equations. A word has 3 wrong values, and we "
+        "tell it to allow for 4. The equations then have many solutions, and it takes whichever "
+        "comes first. What happens?",
         answer="Every nonzero solution gives the right polynomial.",
         wrong={
             "Only one special solution gives the right polynomial.": "That would leave us with a "
@@ -124,8 +125,8 @@ def dimension(rng: Random) -> ask.Question:
 @page.exercise("nonzero")
 def nonzero() -> ask.Question:
     return ask.Proof(
-        "The proof divided by $E$. Close the gap: if $d + e < q$ and $(F, E)$ is a solution other "
-        "than $(0, 0)$, show that $E \\ne 0$.",
+        "The decoder never divides by zero, however many errors there are. Prove it: if "
+        "$d + e < q$ and $(F, E)$ is a solution other than $(0, 0)$, then $E \\ne 0$.",
         hint="If $E = 0$, how many roots does $F$ have?",
         solution=r"If $E = 0$, the equations say $F(\alpha) = 0$ at all $q$ positions. But "
         r"$\deg F \le d + e < q$, and a nonzero polynomial has no more roots than its degree. "

@@ -120,7 +120,7 @@ def _locator(g: Poly, r: Ints) -> view.View:
     written = "".join(f"(X - {alpha})" for alpha in S) if 0 < len(S) <= 6 else latex.poly(Z)
     return [
         view.Hidden(
-            view.Formula(latex.coloured(f"Z_S = {written}", palette.LOCATOR)),
+            view.Formula(latex.coloured(f"Z_S = {written}", palette.ERROR)),
             view.Table(
                 [r"$\alpha$", *(f"${alpha}$" for alpha in shown)],
                 [[name, *(cell(x, row[x]) for x in shown)] for name, row in rows.items()],
@@ -129,8 +129,8 @@ def _locator(g: Poly, r: Ints) -> view.View:
                 highlight=(3, 4),
             ),
         ),
-        "The first two rows differ on $S$. The last two agree **everywhere**, because $Z_S$ turns "
-        "each disagreement into $0 = 0$.",
+        "The rows of $r$ and $g$ differ on $S$. The last two agree **everywhere**, because $Z_S$ "
+        "turns each disagreement into $0 = 0$.",
     ]
 
 
@@ -156,8 +156,9 @@ def _system(system: decoder.KeySystem, alpha: int) -> view.View:
                     Part("F: α^i", d + e + 1, palette.SOLUTION),
                     Part("E: −r(α)·α^i", e + 1, palette.LOCATOR),
                 ],
+                rows=[Part(str(position), 1) for position in range(len(system.word))],
                 xlabel="unknowns: the coefficients f_i of F, then b_i of E",
-                ylabel="equations: α = 0 at the top",
+                ylabel="equation at α",
                 pick="alpha",
                 selected=alpha,
                 height=300,
@@ -224,7 +225,7 @@ def _division(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) ->
                 picture,
                 view.Facts(
                     view.Fact("remainder", "Remainder of $F$ by $E$", f"${remainder}$"),
-                    view.Fact("answer", "Answer $F/E$", written, palette.MESSAGE),
+                    view.Fact("answer", "Answer $F/E$", written),
                     view.Fact("safe", "$d + 2e < q$", safe),
                 ),
             ),

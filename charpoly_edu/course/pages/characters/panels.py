@@ -137,9 +137,9 @@ def sums(GF: Field, q: int, n: int, seed: int) -> view.View:
     return [
         sum_histogram(sample, q, bound),
         view.Facts(
-            view.Fact("largest", "Largest, squares apart", np.abs(sample.sums).max()),
+            view.Fact("largest", "Furthest from 0, of the non-squares", np.abs(sample.sums).max()),
             view.Fact("weil", r"Weil's bound", bound),
-            view.Fact("share", "As a share of $q$", f"{bound / q:.0%}"),
+            view.Fact("share", "The bound over $q$", f"{bound / q:.0%}"),
             view.Fact("squares", "Squares drawn", len(sample.square_sums)),
         ),
     ]

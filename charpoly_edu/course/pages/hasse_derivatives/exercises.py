@@ -121,10 +121,10 @@ def enough(rng: Random) -> ask.Question:
 
     M = next(M for M in range(1, q) if spare(M) >= 0)
     return ask.Integer(
-        rf"Let $q = {q}$ and $d = {d}$. Allow degree $dw$ for $G$ and $dM$ for each $V_\ell$. "
+        rf"Let $q = {q}$ and $d = {d}$. Allow degree $dw$ for $G$ and $dM$ for each $W_\ell$. "
         "What is the least $M$ that gives at least as many equations as unknown coefficients?",
         answer=M,
-        slips={d // 2: r"That leaves no room for the coefficients of the $V_\ell$."},
+        slips={d // 2: r"That leaves no room for the coefficients of the $W_\ell$."},
         hint="There are $Mq$ equations and $(dw + 1) + M(dM + 1)$ unknowns, with "
         "$w = (q-1)/2 + M$. Start near $M = d/2$.",
         solution=f"At $M = {M - 1}$ the equations fall short by {-spare(M - 1)}. At $M = {M}$ "

@@ -79,7 +79,9 @@ def surprise(GF: Field, q: int, g: Poly, n: int, ell: int) -> view.View:
             view.Fact("matches", r"Points on $\pm H$", matches),
             view.Fact("roots", "Roots of $g$", q - np.count_nonzero(not_roots)),
             view.Fact(
-                "values", "Values of $g^n$ besides 0", np.count_nonzero(np.unique(power.twist))
+                "values",
+                "Distinct nonzero values of $g^n$",
+                np.count_nonzero(np.unique(power.twist)),
             ),
         ),
     ]
@@ -122,8 +124,8 @@ def orders(GF: Field, A: Poly, alpha: int) -> view.View:
         view.Row(*pictures),
         view.Facts(
             view.Fact("p", "Characteristic $p$", GF.characteristic),
-            view.Fact("ordinary", f"First nonzero ordinary derivative at {alpha}", first),
-            view.Fact("hasse", f"First nonzero Hasse derivative at {alpha}", true[alpha]),
+            view.Fact("ordinary", rf"$A^{{(\ell)}}({alpha})$ is first nonzero at order", first),
+            view.Fact("hasse", rf"$A^{{[\ell]}}({alpha})$ is first nonzero at order", true[alpha]),
         ),
     ]
 
@@ -147,26 +149,26 @@ def _opening_zeros(table: Ints) -> list[int]:
 )
 def count(q: int, g: Poly, M: int) -> view.View:
     clean = error_free_solution(g, M)
-    G_size, V_size = clean.F.deg + 1, M * (g.deg * M + 1)
+    G_size, W_size = clean.F.deg + 1, M * (g.deg * M + 1)
     bars = {
-        "unknowns": [Part("G", G_size, palette.POWER), Part("all V_ℓ", V_size, palette.COFACTOR)],
+        "unknowns": [Part("G", G_size, palette.POWER), Part("all W_ℓ", W_size, palette.COFACTOR)],
         "equations": [Part("q for each ℓ", M * q, palette.RECEIVED)],
     }
     return [
         budget_bars(
             bars,
-            alt=f"{G_size + V_size} unknown coefficients against {M * q} equations.",
+            alt=f"{G_size + W_size} unknown coefficients against {M * q} equations.",
             xlabel="number of coefficients, or of equations",
         ),
         view.Facts(
             view.Fact("degree", "Degree of $G$", clean.F.deg, palette.POWER),
             view.Fact(
                 "small",
-                r"Largest degree of a $V_\ell$",
-                max(V.deg for V in clean.U),
+                r"Largest degree of a $W_\ell$",
+                max(W.deg for W in clean.U),
                 palette.COFACTOR,
             ),
             view.Fact("hold", f"Equations that hold, of {M * q}", clean.satisfied(encode(g)).sum()),
-            view.Fact("spare", "Equations minus unknowns", M * q - G_size - V_size),
+            view.Fact("spare", "Equations minus unknowns", M * q - G_size - W_size),
         ),
     ]

@@ -9,7 +9,7 @@ from charpoly_edu.algebra.pseudo import digits, pseudodegree, pseudoderivative
 from charpoly_edu.course.page import Page
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.pseudopolynomials import derivative_comb, sawtooth, vanishing_orders
 from charpoly_edu.figures.strips import Strip, coefficient_strips
@@ -77,8 +77,8 @@ def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) ->
         ),
         view.Facts(
             view.Fact("degree", "Degree of $A$", A.deg),
-            view.Fact("digits", "Longest digit", by_digits, palette.AUXILIARY),
-            view.Fact("derivatives", "Longest pseudoderivative", by_derivatives, palette.AUXILIARY),
+            view.Fact("digits", "Largest degree of a digit", by_digits, palette.AUXILIARY),
+            view.Fact("derivatives", "Pseudodegree", by_derivatives, palette.AUXILIARY),
         ),
     ]
 
@@ -159,7 +159,7 @@ def zeros(GF: Field, q: int, M: int, c: int, k: int, seed: int) -> view.View:
     return [
         vanishing_orders(orders, M),
         view.Facts(
-            view.Fact("forced", "Counting forces", min(prescribable(c, k, M), q)),
+            view.Fact("forced", "Zeros that counting forces", min(prescribable(c, k, M), q)),
             view.Fact("found", "This $A$ has", np.count_nonzero(orders >= M), palette.AUXILIARY),
             view.Fact("bound", "Theorem 5.4 allows", zero_bound(c, k, M) if c < M else "no claim"),
             view.Fact("degree", "The degree alone allows", min(((c - 1) * q + k - 1) // M, q)),
@@ -195,14 +195,13 @@ def zeros(GF: Field, q: int, M: int, c: int, k: int, seed: int) -> view.View:
 def code(p: int, M: int, c: int, k: int) -> view.View:
     tiny = PseudopolynomialCode(finite_field(p), M, c, k)
     symbols = ints(tiny.encode(tiny.lightest_message)).T
-    written = r",\quad ".join(
-        f"A_{i} = {latex.poly(digit, 4)}" for i, digit in enumerate(digits(tiny.lightest_message))
-    )
+    message = digits(tiny.lightest_message)
     return [
+        *(view.polynomial(f"A_{i}", digit, terms=k) for i, digit in enumerate(message)),
         value_table(
             symbols,
             alt=f"A codeword with {tiny.true_distance} nonzero symbols out of {p}.",
-            caption=f"Each column is one symbol. The message has digits ${written}$.",
+            caption="The codeword of the message with these digits. Each column is one symbol.",
             shaded=[0 if column.any() else M for column in symbols.T],
             shade_label="a zero symbol",
             colour=palette.AUXILIARY,
