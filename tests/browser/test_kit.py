@@ -149,3 +149,23 @@ def test_the_presenter_view_fills_the_screen_and_follows_a_clicker(main, kit_vis
     expect(page.locator("[data-panel=sweep]:popover-open [data-fact=done]")).to_be_visible()
     page.keyboard.press("Escape")
     expect(page.locator(":popover-open")).to_have_count(0)
+
+
+def test_the_view_stays_in_sight_beside_a_long_list_of_controls(main):
+    main.control("file").evaluate("control => control.scrollIntoView({block: 'end'})")
+    assert main.root.bounding_box()["y"] < 0 < main.root.locator(".cp-main").bounding_box()["y"]
+
+
+def test_presenting_starts_at_the_readers_place_and_shows_a_long_slide_to_its_end(main, kit_visit):
+    page = kit_visit.page
+    page.set_viewport_size({"width": 1280, "height": 200})
+    page.locator("[data-panel=sweep]").evaluate("panel => panel.scrollIntoView()")
+    page.locator("[data-present]").dispatch_event("click")
+    expect(page.locator("[data-panel=sweep]:popover-open")).to_be_visible()
+    page.keyboard.press("PageUp")
+    more = main.root.get_by_text("↓ more")
+    expect(more).to_be_visible()
+    main.root.locator(".cp-main").evaluate("box => box.scrollTo(0, box.scrollHeight)")
+    expect(more).to_be_hidden()
+    page.keyboard.press("Escape")
+    page.set_viewport_size({"width": 1280, "height": 720})

@@ -50,7 +50,7 @@ function wireBar(page, root, signal) {
   const presenter = new Presenter(page, signal);
   const on = (selector, act) => root.querySelector(selector).addEventListener("click", act);
   on("[data-copy-link]", () => copyLink(page));
-  on("[data-present]", () => presenter.open(presenter.slides()[0]));
+  on("[data-present]", () => presenter.openHere());
   on("[data-notation]", (event) => showNotation(root, event));
   on("dialog", ({ target }) => target.close?.());
   if (!ownsAddress) root.querySelector(".cp-home").removeAttribute("href");

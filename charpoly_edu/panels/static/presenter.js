@@ -1,19 +1,25 @@
 // The presenter view: one prediction or panel at a time, filling the window.
 
 const TURNS = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1 };
-const ZOOMS = [1.4, 1.3, 1.2, 1.1, 1]; // past the last, a slide scrolls rather than shrinks
+const ZOOMS = [1.4, 1.3, 1.2, 1.15, 1.1, 1.05, 1]; // past the last, a slide scrolls
+const TOP = 120; // px at the top of the window, under the bar or just read
+const MARGIN = 16; // px at the end of a slide that hold nothing to read
 
 class Presenter {
   constructor(page, signal) {
     this.page = page;
     this.count = element("span");
-    this.bar = element("div", { class: "cp-slides" },
+    this.more = element("span", { class: "cp-more", hidden: "" }, "↓ more");
+    this.bar = element("div", { class: "cp-slides" }, this.more,
       button("←", () => this.turn(-1), { "aria-label": "Back" }), this.count,
       button("→", () => this.turn(1), { "aria-label": "Forward" }),
       button("Leave", () => this.leave(), { "data-leave": "" }));
     window.addEventListener("keydown", (event) => this.onKey(event), { signal, capture: true });
     window.addEventListener("resize", () => this.fit(true), { signal });
     document.addEventListener("drawn", () => this.fit(), { signal });
+    for (const type of ["scroll", "toggle"]) {
+      document.addEventListener(type, () => this.showMore(), { signal, capture: true });
+    }
     // After a control was used with the mouse, the clicker must still turn the slides.
     document.addEventListener("click", ({ target, detail }) => {
       if (this.slide && detail && !target.matches("[type=text], textarea, select")) {
@@ -26,6 +32,12 @@ class Presenter {
   slides() {
     const mine = `[data-page="${this.page.slug}"]`;
     return [...document.querySelectorAll(`${mine}:is([data-panel], [data-kind=prediction])`)];
+  }
+
+  // Start at the reader's place, so that a teacher can leave for a proof and come back.
+  openHere() {
+    const slides = this.slides();
+    this.open(slides.find((slide) => slide.getBoundingClientRect().bottom > TOP) ?? slides[0]);
   }
 
   // Widgets arrive one by one, so the slide that a link names may not be there yet.
@@ -83,13 +95,23 @@ class Presenter {
       this.slide.style.setProperty("--zoom", this.zoom);
       if (box.scrollHeight <= box.clientHeight + 1) break;
     }
+    this.showMore();
+  }
+
+  // How many pixels of the slide are out of sight, below or above.
+  unseen(direction) {
+    const box = this.scroller();
+    return direction > 0 ? box.scrollHeight - box.clientHeight - box.scrollTop : box.scrollTop;
+  }
+
+  showMore() {
+    if (this.slide) this.more.hidden = this.unseen(1) <= MARGIN;
   }
 
   // Show the rest of a long slide, then take the next step, then go to the next slide.
   turn(direction) {
     const box = this.scroller();
-    const unseen = direction > 0 ? box.scrollHeight - box.clientHeight - box.scrollTop : box.scrollTop;
-    if (unseen > 24) return box.scrollBy(0, direction * 0.8 * box.clientHeight);
+    if (this.unseen(direction) > MARGIN) return box.scrollBy(0, direction * 0.8 * box.clientHeight);
     if (this.slide.advance?.(direction)) return box.scrollTo(0, 0);
     const slides = this.slides();
     this.open(slides[slides.indexOf(this.slide) + direction]);
