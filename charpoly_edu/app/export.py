@@ -19,12 +19,20 @@ from charpoly_edu.panels.static_panel import static_panel
 
 _GENERATOR = '<meta name="generator" content="charpoly-edu">'
 _LESSON_LINK = re.compile(r'href="([\w-]+)\.ipynb(?:\?[^"#]*)?')
-# Paper cannot unfold anything, so the hints and solutions are opened for printing.
+_STILL = (
+    '<p class="cp-still">This is a still copy, with each panel at its opening example. To move the '
+    "controls and have answers checked, run <code>charpoly-edu</code>.</p>"
+)
+# Paper cannot unfold anything, so the hints and solutions are opened for printing, if wanted.
 _UNFOLD_TO_PRINT = """
-const folded = () => document.querySelectorAll(".cp-exercise details:not([open])");
-let opened = [];
-addEventListener("beforeprint", () => (opened = [...folded()]).forEach((d) => (d.open = true)));
-addEventListener("afterprint", () => opened.forEach((d) => (d.open = false)));
+let turned = [];
+const turn = () => turned.forEach((fold) => (fold.open = !fold.open));
+addEventListener("beforeprint", () => {
+  const wanted = document.querySelector("[data-print-solutions]")?.checked;
+  turned = [...document.querySelectorAll(".cp-exercise details")].filter((f) => f.open !== wanted);
+  turn();
+});
+addEventListener("afterprint", turn);
 """
 
 
@@ -77,7 +85,7 @@ def _parts(slug: str) -> Iterator[str]:
             continue
         match lesson_call(cell.source):
             case "header", _:
-                html = navigation.header_html(entry, live=False)
+                html = navigation.header_html(entry, live=False) + (_STILL if entry.number else "")
             case "footer", _:
                 html = navigation.footer_html(entry, live=False)
             case "panel", [name]:

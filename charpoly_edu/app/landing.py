@@ -39,14 +39,16 @@ def landing_page(address: str = "voila/render/{}.ipynb") -> str:
 same idea, Stepanov's method, to prove a Weil bound. You need only know what a finite field is.</p>
 <a class="start" href="{address.format(first.slug)}">Start with page 1</a>
 <a href="{address.format(catalogue.NOTATION.slug)}">Notation</a>
-</div>{banner().svg}</header>
+</div><figure>{banner().svg}<figcaption>Is each value of a quadratic a square (+) or not (−)? The
+ringed answers will be falsified, and the decoder is not told which.</figcaption></figure></header>
 <main><h2>Short routes</h2><div class="routes">{routes}</div>
 <h2>The whole course <small>{_duration(list(catalogue.LESSONS))}</small></h2>
 <ol class="pages">{parts}</ol>
 <p>To write a decoder of your own, run <code>charpoly-edu lab</code> and open
 <code>your-own-decoder.ipynb</code>.</p></main>
 <footer>After Swastik Kopparty, <cite>Recovering polynomials over finite fields from noisy character
-values</cite>, arXiv:2601.07137. Times are estimates for reading alone, exercises included.</footer>
+values</cite>, arXiv:2601.07137. Times are estimates for a student working alone, exercises
+included.</footer>
 </body></html>"""
 
 

@@ -8,6 +8,10 @@ from charpoly_edu.course.pages.notation import symbols
 from charpoly_edu.panels.view import render
 
 COURSE = "Polynomials from noisy characters"
+_PRINT_CHOICE = (
+    '<label class="cp-toggle"><input type="checkbox" checked data-print-solutions>'
+    "Print hints and solutions</label>"
+)
 
 
 def header_html(entry: Entry, *, live: bool = True) -> str:
@@ -23,6 +27,8 @@ def header_html(entry: Entry, *, live: bool = True) -> str:
             '<strong>Notation</strong><button class="cp-button">Close</button></form>'
             f"<template>{render(symbols())}</template></dialog>"
         )
+    elif entry.number:
+        tools = _PRINT_CHOICE + tools
     return (
         f'<nav class="cp-bar" aria-label="Course"><a class="cp-home" href="{home}">{COURSE}</a>'
         f'<span class="cp-place">{place}</span><span class="cp-tools">{tools}</span></nav>{dialog}'

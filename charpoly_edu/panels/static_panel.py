@@ -19,7 +19,7 @@ def static_panel(panel: Panel) -> str:
         ]
     else:
         steps = [_view(panel, {})]
-    settings = "".join(map(_setting, shown))
+    settings = "".join(map(_setting, [*_followed(panel), *shown]))
     return (
         f'<section class="cp-panel cp-exported" data-panel="{escape(panel.name)}">'
         f'<header><div class="cp-heading">{inline_html(panel.title)}</div></header>'
@@ -27,6 +27,12 @@ def static_panel(panel: Panel) -> str:
         + "".join(f'<div class="cp-main">{step}</div>' for step in steps)
         + "</section>"
     )
+
+
+def _followed(panel: Panel) -> list[dict[str, Any]]:
+    """The controls of the page's first panel that this one takes its values from."""
+    theirs = panel.main.settings({}).descriptions if panel.main else []
+    return [control for control in theirs if control["name"] in panel.follows and control["shown"]]
 
 
 def _view(panel: Panel, texts: dict[str, str]) -> str:

@@ -47,6 +47,13 @@ def test_it_reads_offline_and_prints_its_solutions(folder, new_visit):
     expect(solution).to_be_hidden()
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     expect(solution).to_be_visible()
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
+    expect(solution).to_be_hidden()
+    page.locator("[data-exercise=unique] summary").last.click()
+    page.get_by_label("Print hints and solutions").uncheck()
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(solution).to_be_hidden()  # A worksheet has none, not even one that was being read.
+    expect(page.locator("[data-panel=rival] .cp-settings")).to_contain_text("x^2+3x+7")
     page.locator("a[rel=next]").click()
     expect(page.locator("h1")).to_contain_text("Characters")
     assert visit.problems() == []
