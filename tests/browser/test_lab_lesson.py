@@ -52,6 +52,9 @@ def test_a_lesson_works_in_jupyterlab(new_visit, tmp_path, monkeypatch):
         expect(page.locator("[data-panel=trip]:popover-open")).to_be_visible()
         page.keyboard.press("Escape")
 
+        # Recent JupyterLab asks before a link in an untrusted notebook opens another.
+        asking = page.locator(".jp-Dialog", has_text="02-characters.ipynb")
+        page.add_locator_handler(asking, lambda: asking.get_by_role("button", name="Run").click())
         page.locator("a[rel=next]").click()
         expect(page.locator(".jp-Notebook:visible h1")).to_contain_text("Characters")
         run_all(page)
