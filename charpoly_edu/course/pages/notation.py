@@ -51,6 +51,7 @@ _GROUPS = {
     "Proofs": [
         (r"A,\ B", palette.AUXILIARY, r"Pseudopolynomials that relate two others, as in $A \cdot F = B \cdot G$.", "09-any-solution"),
         (r"t,\ t',\ k", _INK, "The numbers of digits of $A$ and $B$, and the bound on the degree of a digit of $A$.", "09-any-solution"),
+        ("I", _INK, r"The interval in which $\mu_F - \mu_G$ lies, mod $q$, when the parameters are proved.", "08-multiplicities"),
         (r"E',\ c',\ h'", _INK, "The second locator of the alternate analysis, with its own $c$ and $h$. These primes are not derivatives.", "09-any-solution"),
         ("N", _INK, "The number of points to be counted: those where $g$ is a square.", "10-stepanov"),
         ("P", palette.AUXILIARY, "Stepanov's auxiliary polynomial. It vanishes to order $M$ at each of those points.", "10-stepanov"),
@@ -62,6 +63,8 @@ _GROUPS = {
         ("K", _INK, r"$F - E \cdot G$: how far a solution of the trace system is from the intended kind.", "11-traces"),
         (r"\chi_m", _INK, r"The $m$-th power residue character $\beta^{(q-1)/m}$, for $m$ dividing $q - 1$.", "12-other-characters"),
         (r"F_\nu", palette.SOLUTION, r"The solution for the word $r^\nu$, where $0 < \nu < m$.", "12-other-characters"),
+        ("Y", _INK, r"The polynomial whose values are the character's, such as $g^{(q-1)/m}$, when $P$ is built from its powers.", "12-other-characters"),
+        ("L", _INK, "The bit that is $1$ on the nonzero squares mod $q$ and $0$ elsewhere, from which Weil codes are made.", "13-satellites"),
     ],
 }
 # fmt: on
