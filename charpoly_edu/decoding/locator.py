@@ -19,7 +19,7 @@ from charpoly_edu.decoding.system import Solution
 from charpoly_edu.engine.approximant import combine, dimension, polynomial_kernel
 from charpoly_edu.engine.arithmetic import arithmetic, as_array, ints
 from charpoly_edu.engine.dense import padded
-from charpoly_edu.engine.polynomial import Poly, fast, product
+from charpoly_edu.engine.polynomial import Poly, fast, root_polynomial
 from charpoly_edu.exceptions import InputError
 
 
@@ -95,7 +95,7 @@ def error_locator(
         raise InputError(
             f"A digit has degree below q = {GF.order}, but h = {h}. Raise c or lower M."
         )
-    Z = product(GF, [Poly.from_ints(GF, [minus, 1]) for minus in arithmetic(GF).neg(S)])
+    Z = root_polynomial(GF, S)
     Z_power = Z**M
 
     # Σ E_i·(Λ^i mod Z_S^M) must be a multiple of Z_S^M; the last unknown is the quotient.

@@ -173,6 +173,11 @@ def product(GF: Field, factors: list[Poly]) -> Poly:
     return product(GF, factors[:half]) * product(GF, factors[half:])
 
 
+def root_polynomial(GF: Field, points: ArrayLike) -> Poly:
+    """Z_S, the product of the X − α over these points."""
+    return product(GF, [Poly.from_ints(GF, [minus, 1]) for minus in arithmetic(GF).neg(points)])
+
+
 def interpolate(GF: Field, values: ArrayLike) -> Poly:
     """The polynomial of degree < q that takes these q values."""
     return Poly.from_ints(GF, dense.interpolate(arithmetic(GF), ints(values)))

@@ -16,7 +16,7 @@ from charpoly_edu.stepanov.report import Report
 _ROW_COLOURS = {
     "true count": palette.OBSERVED,
     "this certificate": palette.AUXILIARY,
-    "every polynomial of this degree": palette.PROVED,
+    "every such polynomial": palette.PROVED,
     "Weil's bound": palette.BOUND,
     "trivial bound": palette.NEUTRAL,
 }

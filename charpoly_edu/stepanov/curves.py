@@ -50,7 +50,7 @@ class PointCount:
         g = self.squares.claim.g
         intervals = {
             "these certificates": self.certified,
-            "every polynomial of this degree": self.for_every,
+            "every such polynomial": self.for_every,
             "Weil's bound": self.weil,
         }
         lines = [f"  {name:<34}{low} to {high}" for name, (low, high) in intervals.items()]
@@ -100,7 +100,7 @@ def point_count(polynomial: galois.Poly, M: int | None = None) -> PointCount:
     Affine points of y^2 = x^3 + 2x + 3 over GF(101)
       true count                        95
       these certificates                70 to 132
-      every polynomial of this degree   64 to 138
+      every such polynomial             64 to 138
       Weil's bound                      81 to 121
     """
     g = fast(polynomial)

@@ -55,7 +55,7 @@ class Report:
 
     @property
     def for_every(self) -> int | None:
-        """What the same parameters prove for every polynomial of this degree."""
+        """What the same parameters prove for any polynomial of this degree and hypothesis."""
         return self.plan.bound if self.plan else None
 
     @property
@@ -64,7 +64,7 @@ class Report:
         figures = {
             "true count": self.true_count,
             "this certificate": self.certified,
-            "every polynomial of this degree": self.for_every,
+            "every such polynomial": self.for_every,
             "Weil's bound": self.weil,
             "trivial bound": self.trivial,
         }
@@ -126,7 +126,7 @@ def weil_report(
     Elements of GF(101) where x^3 + 2x + 3 is zero or a square
       true count                            48
       this certificate                      66
-      every polynomial of this degree       69
+      every such polynomial                 69
       Weil's bound                          62
       trivial bound                        101
     M = 5, digits (4, 2), k = 30.

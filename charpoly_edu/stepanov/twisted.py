@@ -10,9 +10,8 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.fields import Field, whole_number
 from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
-from charpoly_edu.engine.polynomial import Poly, fast, interpolate
+from charpoly_edu.engine.polynomial import Poly, fast, interpolate, root_polynomial
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.stepanov.zeros import root_polynomial
 
 
 @dataclass(frozen=True)

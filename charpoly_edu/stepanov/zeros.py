@@ -9,17 +9,12 @@ import galois
 import numpy as np
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.fields import Field, whole_number
+from charpoly_edu.algebra.fields import whole_number
 from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.algebra.pseudo import pseudodegree
-from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
-from charpoly_edu.engine.polynomial import Poly, fast, product
+from charpoly_edu.engine.arithmetic import Ints, ints
+from charpoly_edu.engine.polynomial import fast
 from charpoly_edu.exceptions import InputError
-
-
-def root_polynomial(GF: Field, points: Ints) -> Poly:
-    """Z_S, the product of the X − α over these points."""
-    return product(GF, [Poly.from_ints(GF, [minus, 1]) for minus in arithmetic(GF).neg(points)])
 
 
 def orders_of_vanishing(polynomial: galois.Poly, cap: int) -> Ints:

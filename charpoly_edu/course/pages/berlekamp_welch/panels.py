@@ -8,7 +8,7 @@ from charpoly_edu.course.page import Page
 from charpoly_edu.decoding import berlekamp_welch as decoder
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
-from charpoly_edu.engine.polynomial import Poly, product
+from charpoly_edu.engine.polynomial import Poly, root_polynomial
 from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.figures import latex, palette, reed_solomon
 from charpoly_edu.figures.matrices import matrix_map
@@ -103,7 +103,7 @@ def _word(g: Poly, r: Ints) -> view.View:
 
 def _locator(g: Poly, r: Ints) -> view.View:
     field, S = arithmetic(g.GF), _error_set(g, r)
-    Z = product(g.GF, [Poly.from_ints(g.GF, [int(field.neg(alpha)), 1]) for alpha in S])
+    Z = root_polynomial(g.GF, S)
     shown = sorted([*S[:6], *(x for x in range(field.q) if x not in S[:6])][:TABLE_COLUMNS])
     rows = {
         r"$r(\alpha)$": r,
