@@ -7,6 +7,7 @@ dependencies:
   - anywidget>=0.9
   - ipykernel>=6.29,<8
   - ipywidgets>=8.1,<9
+  - jinja2>=3.1
   - jupyter_server>=2.14,<3
   - jupyterlab>=4.2,<5
   - matplotlib>=3.9

@@ -8,6 +8,7 @@ import psutil
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.driver import Driver
 from tests.support.probe import write_probe
 from tests.support.server import Server, is_running, wait_until
 
@@ -128,3 +129,25 @@ def test_a_stopped_server_leaves_no_process(new_visit, tmp_path, stop, fork):
         wait_until(lambda: not any(map(is_running, started)), what="every process to end")
         assert "Traceback" not in server.log
         expect(visit.page.get_by_role("alert")).to_contain_text("connection to the server is lost")
+
+
+SLOW_SCRIPTS = """{
+    const address = URL.createObjectURL, pause = "await new Promise((r) => setTimeout(r, 2500));";
+    URL.createObjectURL = (script) => address(new Blob([pause, script], {type: script.type}));
+}"""
+ONE_FREEZE = """{
+    const address = URL.createObjectURL;
+    URL.createObjectURL = (script) => {
+        for (const end = Date.now() + 2500; !sessionStorage.froze && Date.now() < end; );
+        sessionStorage.froze = true;
+        return address(script);
+    };
+}"""
+
+
+@pytest.mark.parametrize("slowness", [SLOW_SCRIPTS, ONE_FREEZE], ids=["slow", "frozen"])
+def test_a_page_opens_on_a_slow_machine(server, new_visit, slowness):
+    visit = new_visit()
+    visit.context.add_init_script(slowness)
+    visit.open(server.page_url("01-whole-trip", "e=3"))
+    assert Driver(visit.page).panel("trip").facts()["distance"] == "3"

@@ -12,6 +12,7 @@ import webbrowser
 from pathlib import Path
 from typing import Any
 
+import jinja2
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.localinterfaces import public_ips
 from jupyter_server.auth.identity import IdentityProvider
@@ -21,8 +22,10 @@ from jupyterlab_server.themes_handler import ThemesHandler
 from tornado import httpserver, web
 from traitlets import Bool, Dict, Integer
 from traitlets.config import Config
+from voila import notebook_renderer
 from voila.app import Voila
 from voila.configuration import VoilaConfiguration
+from voila.exporter import VoilaExporter
 from voila.static_file_handler import MultiStaticFileHandler, TemplateStaticFileHandler
 from voila.tornado.kernel_websocket_handler import VoilaKernelWebsocketHandler
 from voila.voila_identity_provider import VoilaIdentityProvider
@@ -70,6 +73,19 @@ class Lessons(FileContentsManager):
         pass
 
 
+def compile_templates_once(folder: str) -> None:
+    """Voilà compiles its templates anew for each page, and has no setting to keep them."""
+
+    class CachingExporter(VoilaExporter):  # type: ignore[misc]
+        @property
+        def environment(self) -> jinja2.Environment:
+            environment: jinja2.Environment = super().environment
+            environment.bytecode_cache = jinja2.FileSystemBytecodeCache(folder)
+            return environment
+
+    notebook_renderer.VoilaExporter = CachingExporter
+
+
 class CourseServer(Voila):  # type: ignore[misc]
     """Voilà with only the routes that the course needs."""
 
@@ -93,7 +109,10 @@ class CourseServer(Voila):  # type: ignore[misc]
             ZMQChannelsWebsocketConnection={"limit_rate": False},
             VoilaExporter={"filters": {"prose": to_html}},
             VoilaConfiguration={"resources": {"style": page_style(), "token": self.token}},
-            VoilaExecutor={"cell_error_instruction": "The server's log has the cause."},
+            VoilaExecutor={
+                "cell_error_instruction": "The server's log has the cause.",
+                "iopub_timeout": 120,  # after the default 4 s, a busy server drops a cell's widget
+            },
         )
         self.voila_configuration = VoilaConfiguration(
             parent=self,
@@ -116,6 +135,7 @@ class CourseServer(Voila):  # type: ignore[misc]
         try:
             self.launcher.warm_up()
             with tempfile.TemporaryDirectory(prefix="charpoly-") as self.connection_dir:
+                compile_templates_once(self.connection_dir)
                 self._init_asyncio_patch()
                 asyncio.run(self._serve(listener))
         except KeyboardInterrupt:
