@@ -36,6 +36,13 @@ def _cancelling(entry: int, pivot: int, tables: Tables) -> int:
 
 
 @compiled_in_place
+def _times(a: int, b: int, tables: Tables) -> int:
+    """A prime field needs no tables here, and a large one's would not fit in the cache."""
+    p, degree, exp, log, _ = tables
+    return a * b % p if degree == 1 else int(exp[log[a] + log[b]])
+
+
+@compiled_in_place
 def _reduce_mod(row: Ints, p: int) -> None:
     """Reduce in place, by a multiplication, which vectorises where a division does not."""
     reciprocal = 1.0 / p
@@ -169,11 +176,12 @@ def _meet_equation(
             pivot = i
     if pivot < 0:
         return 0
-    length, entry, factors[pivot] = int(used[pivot]), factors[pivot], 0
+    length, scale = int(used[pivot]), _cancelling(1, factors[pivot], tables)
+    factors[pivot] = 0
     _prepare(residual[pivot, k:], prepared, tables)
     for i in range(m):
         if factors[i]:
-            factors[i] = _cancelling(factors[i], entry, tables)
+            factors[i] = _times(factors[i], scale, tables)
             _add_multiple(residual[i, k:], prepared, factors[i], tables)
     _prepare(basis[pivot, :length], prepared, tables)
     for i in range(m):
