@@ -17,6 +17,8 @@ def hasse_derivative(polynomial: galois.Poly, l: int) -> Poly:
     x
     """
     A, l = fast(polynomial), whole_number("The order of a derivative", l)
+    if l == 0:
+        return A
     field, l = arithmetic(A.GF), min(l, A.deg + 1)
     return Poly.from_ints(A.GF, field.mul(A.ints[l:], field.binomial(np.arange(l, A.deg + 1), l)))
 

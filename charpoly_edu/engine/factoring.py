@@ -17,6 +17,7 @@ from charpoly_edu.progress import report
 _FLINT_DEGREE = 20_000  # Above it, our own Euclid is faster, and can be cancelled.
 _FLINT_DEGREE_EXTENSION = 1_000
 _SHORTCUT_DEGREE = 500
+_FACTORING_DEGREE = 12  # Up to it, factoring is faster than trying every multiplicity.
 
 
 class _Bridge:
@@ -101,7 +102,7 @@ def _yun(f: Poly) -> Iterator[tuple[int, Poly]]:
     c, b = _logarithmic_derivative(f, bridge)
     slope = b.derivative()
     order: Iterator[int] = iter(range(1, bridge.field.p))
-    while b.degree() > 0:
+    while b.degree() > _FACTORING_DEGREE:
         mu = next(order)
         rest = c - mu * slope
         part = b.gcd(rest)
@@ -113,6 +114,16 @@ def _yun(f: Poly) -> Iterator[tuple[int, Poly]]:
             c = rest // part + mu * slope
         if mu == 1 and b.degree() > _SHORTCUT_DEGREE:
             order = chain(_root_multiplicities(*map(bridge.back, (b, c, slope))), order)
+    yield from _by_factoring(bridge, b, c).items()
+
+
+def _by_factoring(bridge: _Bridge, b: Any, c: Any) -> dict[int, Poly]:
+    """Mod each irreducible factor of b, the ratio of c to b' is the constant μ."""
+    parts: dict[int, Any] = {}
+    for H, _ in b.factor()[1]:
+        mu = int((c % H).leading_coefficient() / (b.derivative() % H).leading_coefficient())
+        parts[mu] = parts.get(mu, 1) * H
+    return {mu: bridge.back(part) for mu, part in parts.items()}
 
 
 def _root_multiplicities(b: Poly, c: Poly, slope: Poly) -> list[int]:

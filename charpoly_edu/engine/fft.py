@@ -57,7 +57,7 @@ def _load(work: Floats, lines: Ints, first: int, p: int, base: int, limb: int, l
     for n in range(len(lines)):
         source, target = lines[n, first:], work[n]
         for j in range(len(target)):
-            target[j] = source[j] - (p if 2 * source[j] > p else 0)
+            target[j] = np.int32(source[j] - (p if 2 * source[j] > p else 0))
     flat = work[: len(lines)].reshape(-1)
     for _ in range(limb):
         for i in range(len(flat)):
@@ -113,9 +113,9 @@ def _store(product: Ints, work: Floats, first: int, scale: float, p: int, base: 
     for n in range(len(product)):
         source, target = work[n], product[n, first:]
         for j in range(len(source)):
-            value = np.rint(source[j] * scale) + base * target[j]
+            value = np.rint(source[j] * scale) + float(base) * np.int32(target[j])
             value -= p * np.rint(value * (1 / p))
-            target[j] = np.int64(value + (p if value < 0 else 0))
+            target[j] = np.int32(value + (p if value < 0 else 0.0))
 
 
 @compiled

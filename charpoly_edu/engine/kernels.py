@@ -1,7 +1,7 @@
 """The inner loops. They take the field as data, so they compile once and serve every q.
 
 All of them add multiples of one row to other rows. Over a prime field those sums are left
-unreduced until they are needed: p ≤ 2^20, so 2^23 products fit in 64 bits.
+unreduced until they are needed: p ≤ 2^20, so 2^22 products stay below 2^62.
 """
 
 import numpy as np
@@ -44,11 +44,12 @@ def _times(a: int, b: int, tables: Tables) -> int:
 
 @compiled_in_place
 def _reduce_mod(row: Ints, p: int) -> None:
-    """Reduce in place, by a multiplication, which vectorises where a division does not."""
-    reciprocal = 1.0 / p
+    """Reduce 0 ≤ row < 2^62 in place. A division would not vectorise, nor would a 64-bit cast."""
+    reciprocal, carry = 1.0 / p, float(2**31 % p)
     for i in range(len(row)):
-        rest = row[i] - p * np.int64(np.floor(row[i] * reciprocal))  # Off by at most one p.
-        row[i] = rest + (p if rest < 0 else 0) - (p if rest >= p else 0)
+        folded = np.int32(row[i] >> 31) * carry + np.int32(row[i] & (2**31 - 1))  # Below 2^52.
+        rest = folded - p * np.rint(folded * reciprocal)
+        row[i] = np.int32(rest + (p if rest < 0 else 0.0))
 
 
 @compiled_in_place

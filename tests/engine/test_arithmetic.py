@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.engine import fft
+from charpoly_edu.engine import fft, kernels
 from charpoly_edu.engine.approximant import polynomial_kernel
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.convolution import matrix_product
@@ -78,6 +78,16 @@ def test_the_worst_coefficients_at_the_largest_q(length, terms, alternating):
     expected = signs * overlaps * (terms * (p // 2) ** 2 % p) % p
     found = matrix_product(arithmetic(finite_field(p)), A, A.transpose(0, 2, 1))
     assert np.array_equal(found[:, 0, 0], expected)
+
+
+@pytest.mark.parametrize("p", [2, 3, 1009, 1048573])
+def test_unreduced_sums_are_reduced_exactly_up_to_their_bound(p):
+    sums = np.random.default_rng(p).integers(p + 1, 2**62 - 1, 3000)
+    multiples = sums - sums % p
+    row = np.concatenate([sums, multiples, multiples - 1, [0, p, 2**31 - 1, 2**31, 2**62 - 1]])
+    expected = row % p
+    kernels._reduce_mod(row, p)
+    assert np.array_equal(row, expected)
 
 
 def test_null_space(GF):
