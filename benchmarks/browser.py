@@ -1,5 +1,6 @@
 """What a learner feels, in Chromium against the course's own server."""
 
+import inspect
 import socket
 import sys
 import tempfile
@@ -22,6 +23,7 @@ from tests.support.server import Server
 SCRIPT = Path(__file__).with_suffix(".js")
 MB = 1e6
 MOVES_PER_CONTROL = 5
+SETTLING_MOVES = 200
 FIRST_LESSON, ITS_PANEL, ITS_SLIDER = "01-whole-trip", "trip", "e"
 PRIMES, EXTENSIONS = (149, 311, 503), (169, 343, 625)
 BARE_NOTEBOOK = "import galois, matplotlib, ipywidgets\nipywidgets.IntSlider()"
@@ -97,9 +99,10 @@ def latencies(visit: Visit, slug: str) -> Iterator[Figure]:
     """
     times: dict[bool, list[float]] = {False: [], True: []}
     for panel in catalogue.load(slug).panels.values():
-        if panel.waits:
+        if inspect.isgeneratorfunction(panel.draw):
             continue
-        replies.opening(panel)
+        replies.reply(panel, replies.Request({}))
+        call(visit, "reset", panel.name)
         for control, values in call(visit, "nearby", panel.name, MOVES_PER_CONTROL):
             call(visit, "reset", panel.name)
             for value in values:
@@ -157,6 +160,7 @@ def dragging(visit: Visit, server: Server, moves: int = 500) -> Iterator[Figure]
             call(visit, "move", ITS_PANEL, ITS_SLIDER, move % 20)
         return server.kernels()[-1].memory_info().rss / MB
 
-    settled = memory_after(40)
+    fresh, settled = memory_after(0), memory_after(SETTLING_MOVES)
+    yield Figure(f"kernel growth over the first {SETTLING_MOVES} moves", settled - fresh, "MB")
     # Two of the allocator's 1 MB arenas may come or go without anything being kept.
-    yield Figure(f"kernel growth over {moves} moves", memory_after(moves) - settled, "MB", goal=2)
+    yield Figure(f"kernel growth over the next {moves}", memory_after(moves) - settled, "MB", 2)
