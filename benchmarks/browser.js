@@ -1,6 +1,8 @@
 // Moves a page's controls as a reader would, and times the pictures from inside the page.
 window.bench = {
-  blankFrames: 0,
+  blankFrames: 0, // flicker: a panel that had a picture is empty again
+  waitingFrames: 0, // a panel that is drawn on being scrolled to has no picture yet
+  drawn: new Set(),
   panel: (name) => document.querySelector(`[data-panel="${name}"]`),
   control: (panel, name) => bench.panel(panel).querySelector(`[data-control="${name}"]`),
 
@@ -26,13 +28,18 @@ window.bench = {
     if (typed) input.dispatchEvent(new Event("change"));
   },
 
+  hasPicture(panel) {
+    const found = bench.panel(panel).querySelector(".cp-view").childElementCount > 0;
+    if (found) bench.drawn.add(panel);
+    return found;
+  },
+
   // Resolves once the panel's last picture has been painted.
   painted: (panel) => new Promise((resolve, reject) => {
     setTimeout(() => reject(new Error(`${panel} never answered`)), 60000);
     const frame = () => {
-      const box = bench.panel(panel);
-      if (!box.querySelector(".cp-view").childElementCount) bench.blankFrames++;
-      if (box.dataset.state === "idle") setTimeout(resolve);
+      if (!bench.hasPicture(panel)) bench[bench.drawn.has(panel) ? "blankFrames" : "waitingFrames"]++;
+      if (bench.panel(panel).dataset.state === "idle") setTimeout(resolve);
       else requestAnimationFrame(frame);
     };
     requestAnimationFrame(frame);
@@ -55,6 +62,7 @@ window.bench = {
   },
 
   async reset(panel) {
+    bench.hasPicture(panel);
     bench.panel(panel).scrollIntoView();
     bench.panel(panel).querySelector("[data-reset]").click();
     await bench.painted(panel);

@@ -35,13 +35,15 @@ def measure(lessons: Sequence[catalogue.Entry] = catalogue.LESSONS) -> Iterator[
         visit.context.add_init_script(path=SCRIPT)
         stock = stock_opening(visit)
         open_lesson(visit, server, FIRST_LESSON)  # fills the browser's cache, as for stock Voilà
-        openings, memories, blank_frames = {}, {}, 0
+        openings, memories, blank_frames, waiting_frames = {}, {}, 0, 0
         for lesson in lessons:
             openings[lesson.slug] = open_lesson(visit, server, lesson.slug)
             yield from latencies(visit, lesson.slug)
             memories[lesson.slug] = server.kernels()[-1].memory_info().rss / MB
             blank_frames += call(visit, "blankFrames")
-        yield Figure("frames with an empty panel", blank_frames, "frames", goal=0)
+            waiting_frames += call(visit, "waitingFrames")
+        yield Figure("frames before a panel's first picture", waiting_frames, "frames")
+        yield Figure("frames in which a drawn panel is empty", blank_frames, "frames", goal=0)
         yield Figure("opening a bare notebook on stock Voilà", stock, "s")
         yield Figure("opening a lesson, median", median(openings.values()), "s")
         slowest, largest = max(openings, key=openings.get), max(memories, key=memories.get)
