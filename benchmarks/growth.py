@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 from matplotlib import rc_context
 from matplotlib.figure import Figure as Picture
+from matplotlib.ticker import LogLocator
 
 from benchmarks.report import Figure
 from benchmarks.timing import Case, unit
@@ -25,6 +26,9 @@ def measure() -> Iterator[Figure]:
     linear = times[0] * np.array(SIZES) / SIZES[0]
     axes.loglog(SIZES, linear, "--", color="grey", label="proportional to q")
     axes.set(xlabel="field size q", ylabel="time, in units of Y")
+    axes.minorticks_off()
+    axes.set_xticks(SIZES, [f"{q:,}" for q in SIZES])
+    axes.yaxis.set(major_locator=LogLocator(subs=(1, 2, 5)), major_formatter="{x:g}")
     axes.legend(frameon=False)
     with rc_context({"svg.fonttype": "none", "svg.hashsalt": "growth"}):
         picture.savefig(PICTURE, metadata={"Date": None, "Creator": None})
