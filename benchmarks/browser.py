@@ -1,6 +1,5 @@
 """What a learner feels, in Chromium against the course's own server."""
 
-import inspect
 import socket
 import sys
 import tempfile
@@ -23,7 +22,7 @@ from tests.support.server import Server
 SCRIPT = Path(__file__).with_suffix(".js")
 MB = 1e6
 MOVES_PER_CONTROL = 5
-SETTLING_MOVES = 200
+SETTLING_MOVES = 40
 FIRST_LESSON, ITS_PANEL, ITS_SLIDER = "01-whole-trip", "trip", "e"
 PRIMES, EXTENSIONS = (149, 311, 503), (169, 343, 625)
 BARE_NOTEBOOK = "import galois, matplotlib, ipywidgets\nipywidgets.IntSlider()"
@@ -101,7 +100,7 @@ def latencies(visit: Visit, slug: str) -> Iterator[Figure]:
     """
     times: dict[bool, list[float]] = {False: [], True: []}
     for panel in catalogue.load(slug).panels.values():
-        if inspect.isgeneratorfunction(panel.draw):
+        if panel.streams:
             continue
         replies.reply(panel, replies.Request({}))
         call(visit, "reset", panel.name)

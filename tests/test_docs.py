@@ -11,6 +11,7 @@ import mistune
 import pytest
 
 import charpoly_edu as ce
+from tests.support.manual import REFERENCE, documented_attributes
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -53,13 +54,13 @@ def test_the_paper_map_names_real_functions_and_tests():
 
 
 def test_the_reference_has_every_public_name_and_only_real_attributes():
-    text = read(ROOT / "docs/library.md")
+    text = read(REFERENCE)
     assert [name for name in ce.__all__ if f"`{name}" not in text] == []
     library = [module for name, module in sys.modules.items() if name.startswith("charpoly_edu.")]
-    rows = re.findall(r"^\| ([A-Z]\w+) \|[^|]*\| (`.*`) \|$", text, re.MULTILINE)
+    rows = documented_attributes()
     assert len(rows) > 20
     for name, attributes in rows:
         kinds = {getattr(module, name) for module in library if hasattr(module, name)}
-        listed = set(re.findall(r"`(\w+)`", attributes))
+        listed = set(attributes)
         known = ({*dir(kind), *(field.name for field in fields(kind))} for kind in kinds)
         assert any(listed <= names for names in known), name

@@ -13,9 +13,9 @@ from charpoly_edu import course
 from charpoly_edu.app.arguments import _parser
 from charpoly_edu.course import catalogue
 from charpoly_edu.course.coding.tasks import TASKS
+from tests.support.manual import documented_attributes
 
 RECORD = Path(__file__).with_name("released.txt")
-REFERENCE = Path(__file__).resolve().parents[1] / "docs" / "library.md"
 LESSON_METHODS = ("header", "panel", "exercises", "footer")
 
 
@@ -35,9 +35,8 @@ def surface():
     for name in LESSON_METHODS:
         yield f"Lesson.{name}", arguments(getattr(course.Lesson, name))
     yield "Coach.check", [*arguments(course.Coach.check), *TASKS]
-    table = r"^\| ([A-Z]\w+) \|[^|]*\| (`.*`) \|$"
-    for name, attributes in re.findall(table, REFERENCE.read_text("utf-8"), re.MULTILINE):
-        yield f"attributes of {name}", re.findall(r"`(\w+)`", attributes)
+    for name, attributes in documented_attributes():
+        yield f"attributes of {name}", attributes
     for name, command in _parser()._subparsers._group_actions[0].choices.items():
         yield f"charpoly-edu {name}", re.findall(r"--[\w-]+", command.format_usage())
     for slug in catalogue.ENTRIES:

@@ -114,14 +114,14 @@ def _yun(f: Poly) -> Iterator[tuple[int, Poly]]:
             c = rest // part + mu * slope
         if mu == 1 and b.degree() > _SHORTCUT_DEGREE:
             order = chain(_root_multiplicities(*map(bridge.back, (b, c, slope))), order)
-    yield from _by_factoring(bridge, b, c).items()
+    yield from _by_factoring(bridge, b, c, slope).items()
 
 
-def _by_factoring(bridge: _Bridge, b: Any, c: Any) -> dict[int, Poly]:
+def _by_factoring(bridge: _Bridge, b: Any, c: Any, slope: Any) -> dict[int, Poly]:
     """Mod each irreducible factor of b, the ratio of c to b' is the constant μ."""
     parts: dict[int, Any] = {}
     for H, _ in b.factor()[1]:
-        mu = int((c % H).leading_coefficient() / (b.derivative() % H).leading_coefficient())
+        mu = int((c % H).leading_coefficient() / (slope % H).leading_coefficient())
         parts[mu] = parts.get(mu, 1) * H
     return {mu: bridge.back(part) for mu, part in parts.items()}
 

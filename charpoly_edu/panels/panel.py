@@ -25,9 +25,14 @@ class Panel:
     lazy: bool = False
 
     @property
+    def streams(self) -> bool:
+        """Whether its picture fills in as results arrive."""
+        return inspect.isgeneratorfunction(self.draw)
+
+    @property
     def waits(self) -> bool:
         """Whether it is drawn only once it is on screen."""
-        return self.lazy or inspect.isgeneratorfunction(self.draw)
+        return self.lazy or self.streams
 
     def settings(
         self,
