@@ -4,7 +4,7 @@ import ast
 import doctest
 import re
 import sys
-from dataclasses import fields
+from dataclasses import fields, is_dataclass
 from pathlib import Path
 
 import mistune
@@ -60,7 +60,6 @@ def test_the_reference_has_every_public_name_and_only_real_attributes():
     rows = documented_attributes()
     assert len(rows) > 20
     for name, attributes in rows:
-        kinds = {getattr(module, name) for module in library if hasattr(module, name)}
-        listed = set(attributes)
-        known = ({*dir(kind), *(field.name for field in fields(kind))} for kind in kinds)
-        assert any(listed <= names for names in known), name
+        kinds = filter(is_dataclass, (getattr(module, name, None) for module in library))
+        known = [{*dir(kind), *(field.name for field in fields(kind))} for kind in kinds]
+        assert any(set(attributes) <= names for names in known), name
