@@ -10,7 +10,10 @@ Job = Callable[[], None]
 
 
 class Worker:
-    """One job at a time. A job that is still waiting when another arrives never runs."""
+    """One job at a time. A job that is still waiting when another arrives never runs.
+
+    The thread stays until `cancel`, because the kernel opens a socket for each thread that sends.
+    """
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
@@ -42,6 +45,7 @@ class Worker:
                 job()
 
     def _next(self) -> Job | None:
+        self._stale.wait()
         with self._lock:
             job, self._waiting = self._waiting, None
             self._stale.clear()

@@ -55,6 +55,16 @@ def test_the_polynomial_comes_back_until_there_are_too_many_errors(open_page):
     assert visit.problems() == []
 
 
+def test_moving_a_slider_opens_no_socket_for_each_move(open_page, server):
+    trip = Driver(open_page(SLUG).page).panel("trip")
+    kernel = server.kernels()[-1]
+    trip.set("e", 0)
+    before = kernel.num_fds()
+    for e in range(1, 21):
+        trip.set("e", e)
+    assert kernel.num_fds() - before < 5  # the page's other panels may open one each
+
+
 def test_the_example_travels_by_copied_link_by_reload_and_to_the_next_lesson(open_page, new_visit):
     teacher = open_page(SLUG, "q=61&g=x^2+5&rival.e=3")
     driver = Driver(teacher.page)
