@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-from benchmarks import browser, decoder, growth, room
+from benchmarks import browser, decoder, growth, memory, room
 from benchmarks.timing import unit
 
 PARTS = {
@@ -15,13 +15,17 @@ PARTS = {
     "browser": browser.measure,
     "room": room.measure,
 }
-OPTIONAL = {"growth": growth.measure, "paper": decoder.at_the_papers_constants}
+OPTIONAL = {
+    "growth": growth.measure,
+    "memory": memory.measure,
+    "paper": decoder.at_the_papers_constants,
+}
 
 
 def main() -> int:
     parts = PARTS | OPTIONAL
     parser = argparse.ArgumentParser("python run.py benchmark", description=__doc__)
-    about = f"any of {', '.join(parts)}; by default, all but {' and '.join(OPTIONAL)}"
+    about = f"any of {', '.join(parts)}; by default, all but {', '.join(OPTIONAL)}"
     parser.add_argument("parts", nargs="*", default=list(PARTS), metavar="PART", help=about)
     chosen = parser.parse_args().parts
     if unknown := [name for name in chosen if name not in parts]:

@@ -6,22 +6,36 @@ window.bench = {
   panel: (name) => document.querySelector(`[data-panel="${name}"]`),
   control: (panel, name) => bench.panel(panel).querySelector(`[data-control="${name}"]`),
 
-  // For each slider and stepper in view, the `count` values nearest to where it stands.
-  nearby(panel, count) {
-    const boxes = bench.panel(panel).querySelectorAll("[data-kind=slider], [data-kind=stepper]");
-    return [...boxes].filter((box) => !box.hidden).map((box) => {
-      const range = box.querySelector("[type=range]");
-      const steps = box.querySelectorAll("[data-step]").length;
-      const [low, high, step] = (range ? [range.min, range.max, range.step] : [1, steps, 1]).map(Number);
-      const offsets = Array.from({ length: count }, (_, i) => [i + 1, -i - 1]).flat();
-      const values = offsets.map((offset) => Number(box.dataset.value) + offset * step);
-      return [box.dataset.control, values.filter((v) => low <= v && v <= high).slice(0, count)];
-    });
+  // For each control of these kinds that is in view, up to `count` values to move it to.
+  nearby(panel, kinds, count) {
+    const boxes = [...bench.panel(panel).querySelectorAll("[data-control]:not([hidden])")];
+    return boxes.filter((box) => kinds.includes(box.dataset.kind))
+      .map((box) => [box.dataset.control, bench.otherValues(box, count).slice(0, count)]);
+  },
+
+  otherValues(box, count) {
+    const { kind, value, options } = box.description;
+    if (kind === "choice") return options.map(([key]) => key).filter((key) => key !== value);
+    if (kind === "toggle") return [1 - value];
+    if (kind === "button") return Array.from({ length: count }, (_, i) => Number(value) + i + 1);
+    const range = box.querySelector("[type=range]");
+    const steps = box.querySelectorAll("[data-step]").length;
+    const [low, high, step] = (range ? [range.min, range.max, range.step] : [1, steps, 1]).map(Number);
+    const offsets = Array.from({ length: count }, (_, i) => [i + 1, -i - 1]).flat();
+    return offsets.map((offset) => Number(value) + offset * step).filter((v) => low <= v && v <= high);
   },
 
   act(box, value) {
-    if (box.dataset.kind === "stepper") return box.querySelector(`[data-step="${value}"]`).click();
-    const typed = box.dataset.kind === "field";
+    const { kind } = box.dataset;
+    if (kind === "stepper") return box.querySelector(`[data-step="${value}"]`).click();
+    if (kind === "toggle" || kind === "button") return box.querySelector("input, button").click();
+    if (kind === "choice") {
+      const menu = box.querySelector("select");
+      if (!menu) return [...box.querySelectorAll("input")].find((radio) => radio.value === value).click();
+      menu.value = value;
+      return menu.dispatchEvent(new Event("change", { bubbles: true }));
+    }
+    const typed = kind === "field";
     const input = box.querySelector(typed ? "[type=text]" : "[type=range]");
     input.value = value;
     input.dispatchEvent(new Event("input"));

@@ -22,7 +22,9 @@ from tests.support.server import Server
 SCRIPT = Path(__file__).with_suffix(".js")
 MB = 1e6
 MOVES_PER_CONTROL = 5
+SLIDING, CLICKING = ("slider", "stepper"), ("choice", "toggle", "button")
 SETTLING_MOVES = 40
+GROWTH_MB = 2  # Two of the allocator's 1 MB arenas may come or go without anything being kept.
 FIRST_LESSON, ITS_PANEL, ITS_SLIDER = "01-whole-trip", "trip", "e"
 PRIMES, EXTENSIONS = (149, 311, 503), (169, 343, 625)
 BARE_NOTEBOOK = "import galois, matplotlib, ipywidgets\nipywidgets.IntSlider()"
@@ -37,8 +39,9 @@ def measure(lessons: Sequence[catalogue.Entry] = catalogue.LESSONS) -> Iterator[
         openings, memories, blank_frames, waiting_frames = {}, {}, 0, 0
         for lesson in lessons:
             openings[lesson.slug] = open_lesson(visit, server, lesson.slug)
-            yield from latencies(visit, lesson.slug)
-            memories[lesson.slug] = server.kernels()[-1].memory_info().rss / MB
+            yield from latencies(visit, lesson.slug, "sliding", SLIDING)
+            yield from latencies(visit, lesson.slug, "clicking", CLICKING)
+            memories[lesson.slug] = kernel_megabytes(server)
             blank_frames += call(visit, "blankFrames")
             waiting_frames += call(visit, "waitingFrames")
         yield Figure("frames before a panel's first picture", waiting_frames, "frames")
@@ -57,6 +60,11 @@ def call(visit: Visit, name: str, *arguments: Any) -> Any:
     """Use browser.js."""
     script = "([name, given]) => given.length ? bench[name](...given) : bench[name]"
     return visit.page.evaluate(script, [name, list(arguments)])
+
+
+def kernel_megabytes(server: Server) -> float:
+    """Of the page that was opened last."""
+    return server.kernels()[-1].memory_info().rss / MB
 
 
 def seconds_until_live(visit: Visit, start: float) -> float:
@@ -93,27 +101,34 @@ def stock_opening(visit: Visit) -> float:
     return median(times[1:])
 
 
-def latencies(visit: Visit, slug: str) -> Iterator[Figure]:
-    """Move each slider and stepper to values that the kernel has not seen, near the example.
+def tour(visit: Visit, slug: str, kinds: Sequence[str]) -> Iterator[tuple[Panel, str, str, float]]:
+    """Move each control of these kinds to values near the example. Yields every move, and its ms.
 
     Panels that stream a long computation have progress bars instead, and are left out.
     """
-    times: dict[bool, list[float]] = {False: [], True: []}
     for panel in catalogue.load(slug).panels.values():
         if panel.streams:
             continue
-        replies.reply(panel, replies.Request({}))
         call(visit, "reset", panel.name)
-        for control, values in call(visit, "nearby", panel.name, MOVES_PER_CONTROL):
-            call(visit, "reset", panel.name)
+        for control, values in call(visit, "nearby", panel.name, kinds, MOVES_PER_CONTROL):
             for value in values:
                 milliseconds = call(visit, "move", panel.name, control, value)
                 if not call(visit, "refused", panel.name):
-                    times[decodes(panel, {control: str(value)})].append(milliseconds)
+                    yield panel, control, str(value), milliseconds
             call(visit, "reset", panel.name)
+
+
+def latencies(visit: Visit, slug: str, gesture: str, kinds: Sequence[str]) -> Iterator[Figure]:
+    """Of a first tour, whose values the kernel has not seen."""
+    for panel in catalogue.load(slug).panels.values():
+        if not panel.streams:
+            replies.reply(panel, replies.Request({}))  # so that `decodes` has the kernel's caches
+    times: dict[bool, list[float]] = {False: [], True: []}
+    for panel, control, value, milliseconds in tour(visit, slug, kinds):
+        times[decodes(panel, {control: value})].append(milliseconds)
     for decoding, what, goal in ((False, "redraw", 100), (True, "decode and redraw", 250)):
         if times[decoding]:
-            yield Figure(f"{slug}: {what}, median", median(times[decoding]), "ms", goal)
+            yield Figure(f"{slug}, {gesture}: {what}, median", median(times[decoding]), "ms", goal)
 
 
 def decodes(panel: Panel, texts: dict[str, str]) -> bool:
@@ -159,9 +174,9 @@ def dragging(visit: Visit, server: Server, moves: int = 500) -> Iterator[Figure]
     def memory_after(count: int) -> float:
         for move in range(count):
             call(visit, "move", ITS_PANEL, ITS_SLIDER, move % 20)
-        return server.kernels()[-1].memory_info().rss / MB
+        return kernel_megabytes(server)
 
     fresh, settled = memory_after(0), memory_after(SETTLING_MOVES)
     yield Figure(f"kernel growth over the first {SETTLING_MOVES} moves", settled - fresh, "MB")
-    # Two of the allocator's 1 MB arenas may come or go without anything being kept.
-    yield Figure(f"kernel growth over the next {moves}", memory_after(moves) - settled, "MB", 2)
+    growth = memory_after(moves) - settled
+    yield Figure(f"kernel growth over the next {moves}", growth, "MB", GROWTH_MB)
