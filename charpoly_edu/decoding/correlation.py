@@ -41,12 +41,13 @@ def constant_term_scorer(chi: Character, received: Ints, degree: int) -> Scorer:
         bins = (minus_v + field.q * np.arange(len(minus_v))[:, None]).ravel()
 
         def histogram(weights: Rows) -> Rows:
-            if np.iscomplexobj(weights):
-                return histogram(weights.real) + 1j * histogram(weights.imag)
             sums = np.bincount(bins, np.tile(weights, len(minus_v)), len(minus_v) * field.q)
             return sums.reshape(-1, field.q)
 
-        sums = [convolve(histogram(weights)) for weights, convolve in twists]
+        sums = [
+            convolve(histogram(w) if m == 2 else histogram(w.real) + 1j * histogram(w.imag))
+            for w, convolve in twists
+        ]
         agreements = histogram(worth_of_root)
         agreements += _under_best_constant(int(nonzero.sum()), sums, m)
         return agreements

@@ -1,5 +1,7 @@
+import gc
 import itertools
 import threading
+import tracemalloc
 from functools import reduce
 
 import numpy as np
@@ -9,7 +11,7 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.characters import character_of, encode
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.decoding.fourier import convolver, rounding_error
-from charpoly_edu.decoding.search import require_affordable, search
+from charpoly_edu.decoding.search import BATCH, require_affordable, search
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import Cancelled, InputError, TooLarge
 from charpoly_edu.progress import watching
@@ -163,3 +165,17 @@ def test_progress_rises_to_the_end_and_cancelling_stops_every_thread():
 def test_bad_input_is_named(value, options, message):
     with pytest.raises(InputError, match=message):
         search(finite_field(7)([value] * 7), 1, **options)
+
+
+def test_a_search_frees_each_batch_without_waiting_for_the_collector():
+    word = finite_field(1009)(np.ones(1009, int))
+    search(word, 2)
+    gc.disable()
+    tracemalloc.start()
+    try:
+        search(word, 2)
+        kept, _ = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+        gc.enable()
+    assert kept < 8 * BATCH  # the size of one batch's scores
