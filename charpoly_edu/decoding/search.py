@@ -7,7 +7,6 @@ single FFT, so degree d takes about q^d·log q steps for χ. Every other choice 
 import math
 from bisect import insort
 from collections.abc import Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import islice
 
@@ -20,9 +19,9 @@ from charpoly_edu.algebra.fields import Word, field_of, whole_number
 from charpoly_edu.decoding.correlation import constant_term_scorer, linear_term_scorer
 from charpoly_edu.decoding.erasures import known_positions
 from charpoly_edu.decoding.fourier import Rows
-from charpoly_edu.decoding.workers import cores
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.engine.threads import cores, shared_map
 from charpoly_edu.exceptions import TooLarge
 from charpoly_edu.progress import report
 
@@ -67,11 +66,10 @@ def search(
     if degree == 0 or not chi.additive:  # otherwise the batches hold the constant polynomial
         ranking.consider(Poly.from_ints(chi.GF, [0 if chi.additive else 1]))
     done, total = 0, candidate_count(chi, degree)
-    with ThreadPoolExecutor(cores()) as pool:
-        for coefficients, agreements in _scored_batches(chi, degree, positions, received, pool):
-            ranking.consider_best_of(coefficients, agreements)
-            done += agreements.size
-            report("Trying every polynomial", done / total)
+    for coefficients, agreements in _scored_batches(chi, degree, positions, received):
+        ranking.consider_best_of(coefficients, agreements)
+        done += agreements.size
+        report("Trying every polynomial", done / total)
     return tuple(ranking.best)
 
 
@@ -120,7 +118,7 @@ def _rounded(logarithm: float) -> str:
 
 
 def _scored_batches(
-    chi: Character, degree: int, positions: Ints, received: Ints, pool: ThreadPoolExecutor
+    chi: Character, degree: int, positions: Ints, received: Ints
 ) -> Iterator[tuple[Ints, Rows]]:
     """Rows of coefficients, and their agreements for every value of the one left open."""
     field = arithmetic(chi.GF)
@@ -135,7 +133,7 @@ def _scored_batches(
 
     batches = _batches(chi, degree)
     while group := list(islice(batches, 8 * cores())):
-        yield from pool.map(scored, group) if len(group) > 1 else map(scored, group)
+        yield from shared_map(scored, group, cores())
 
 
 def _batches(chi: Character, degree: int) -> Iterator[Ints]:

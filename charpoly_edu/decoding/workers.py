@@ -19,22 +19,16 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from charpoly_edu.decoding.worker_process import WorkerProcess
+from charpoly_edu.engine.threads import cores
 from charpoly_edu.exceptions import Cancelled
 from charpoly_edu.progress import report, watching
 
 Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")
 
-MOST_CORES = 4  # each further process holds its own copy of the libraries
 PATIENCE_SECONDS = 1.0  # work that ends sooner is not worth starting a process for
 POLL_SECONDS = 0.1
 IN_FLIGHT = 256  # tasks handed to the caller's executor at a time
-
-
-def cores() -> int:
-    """How many cores to use on this machine."""
-    allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(allowed or 1, MOST_CORES)
 
 
 def as_they_arrive(

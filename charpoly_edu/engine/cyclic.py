@@ -4,18 +4,15 @@ A polynomial matrix is an array indexed by (power of x, row, column).
 """
 
 import math
-import os
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from charpoly_edu.engine import fft
 from charpoly_edu.engine.arithmetic import Ints
+from charpoly_edu.engine.threads import cores, shared_map
 
-_THREADS = min(os.cpu_count() or 1, 4)
 _THREADED_ENTRIES = 2**17  # Less work than this does not pay for a thread.
 _GROUP = 32  # Polynomials that are transformed together.
 
@@ -28,27 +25,11 @@ def rounding_bound(size: int, terms: int, norms: float) -> float:
     return norms * (22 * math.log2(size) + 3 * terms + 8) * 2.0**-53
 
 
-@lru_cache(maxsize=1)
-def _helpers(process: int) -> ThreadPoolExecutor:
-    """The other cores' threads. A forked process inherits none, so it gets its own."""
-    return ThreadPoolExecutor(_THREADS - 1)
-
-
 def _in_pieces(work: Callable[[int, int], None], count: int, entries: int, most: int) -> None:
     """Cover range(count) in pieces of at most `most`, on all cores if there are enough entries."""
-    threads = _THREADS if entries >= _THREADED_ENTRIES else 1
+    threads = cores() if entries >= _THREADED_ENTRIES else 1
     step = min(most, math.ceil(count / threads))
-    starts = iter(range(0, count, step))
-
-    def take_pieces() -> None:
-        for start in starts:
-            work(start, min(start + step, count))
-
-    others = [_helpers(os.getpid()).submit(take_pieces) for _ in range(threads - 1)]
-    take_pieces()
-    for other in others:
-        if not other.cancel():
-            other.result()
+    shared_map(lambda start: work(start, min(start + step, count)), range(0, count, step), threads)
 
 
 @dataclass(frozen=True)

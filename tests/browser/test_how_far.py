@@ -2,7 +2,7 @@ import time
 
 from playwright.sync_api import expect
 
-from charpoly_edu.decoding.workers import cores
+from charpoly_edu.engine.threads import cores
 from tests.support.driver import PATIENCE_MS, Driver
 
 
