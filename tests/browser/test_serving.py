@@ -131,6 +131,20 @@ def test_a_stopped_server_leaves_no_process(new_visit, tmp_path, stop, fork):
         expect(visit.page.get_by_role("alert")).to_contain_text("connection to the server is lost")
 
 
+def test_a_page_stops_advising_a_reload_once_the_server_is_gone_too(new_visit, tmp_path):
+    """A page may see these two events apart during Ctrl-C, which ends the kernels first."""
+    with Server.custom(root_dir=write_probe(tmp_path)) as server:
+        visit = new_visit().open(server.page_url("probe"))
+        kernel_of(visit).kill()
+        expect(visit.page.get_by_role("alert")).to_contain_text("has stopped")
+        log = server.log
+        for _ in range(2):
+            visit.page.wait_for_event("response", lambda answer: answer.status == 404)
+        assert server.log == log
+        server.process.send_signal(signal.SIGINT)
+        expect(visit.page.get_by_role("alert")).to_contain_text("connection to the server is lost")
+
+
 SLOW_SCRIPTS = """{
     const address = URL.createObjectURL, pause = "await new Promise((r) => setTimeout(r, 2500));";
     URL.createObjectURL = (script) => address(new Blob([pause, script], {type: script.type}));

@@ -39,7 +39,8 @@
     const message = await trouble();
     if (text.textContent !== message) text.textContent = message;
     notice.hidden = !message;
-    if (message !== STOPPED) setTimeout(check, CHECK_EVERY_MS);
+    // Also after STOPPED: a server that is shutting down ends its kernels first.
+    setTimeout(check, CHECK_EVERY_MS);
   }
   setTimeout(check, CHECK_EVERY_MS);
 
