@@ -3,12 +3,14 @@
 import os
 import re
 import signal
+import socket
 import subprocess
 import sys
 import tempfile
 import time
 from contextlib import suppress
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import psutil
 
@@ -40,8 +42,13 @@ def is_running(process):
         return False
 
 
+def is_listening(port):
+    with socket.socket() as visitor:
+        return visitor.connect_ex(("127.0.0.1", port)) == 0
+
+
 class Server:
-    """Runs a command until it prints its address. Use it as a context manager."""
+    """Runs a command until it listens at the address it prints. Use it as a context manager."""
 
     def __init__(self, command, *, address=r"http://127\.0\.0\.1:\d+/\S*", **popen):
         self._folder = tempfile.TemporaryDirectory()
@@ -52,6 +59,8 @@ class Server:
             )
         try:
             self.link = wait_until(lambda: self._find(address), START_SECONDS, "the address")
+            if port := urlsplit(self.link).port:  # JupyterLab prints first, and binds afterwards
+                wait_until(lambda: is_listening(port), what=f"port {port}")
         except BaseException:
             self.__exit__()
             raise
