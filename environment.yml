@@ -16,10 +16,10 @@ dependencies:
   - numba>=0.61
   - numpy>=2.0
   - openpyxl>=3.1
-  - voila>=0.5.13,<0.6
   - pip
   - pip:
       - galois>=0.4.12,<0.5
       - math-core>=0.9,<0.10
       - python-flint>=0.9,<0.10
+      - voila>=0.5.13,<0.6
       - -e .
