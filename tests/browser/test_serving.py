@@ -157,11 +157,18 @@ ONE_FREEZE = """{
         return address(script);
     };
 }"""
+LATE_TIMERS = """{
+    const later = setTimeout;  // ipywidgets looks for a widget's state every 100 ms
+    window.setTimeout = (task, wait, ...rest) => later(task, wait === 100 ? 3000 : wait, ...rest);
+}"""
 
 
-@pytest.mark.parametrize("slowness", [SLOW_SCRIPTS, ONE_FREEZE], ids=["slow", "frozen"])
+@pytest.mark.parametrize(
+    "slowness", [SLOW_SCRIPTS, ONE_FREEZE, LATE_TIMERS], ids=["slow", "frozen", "late"]
+)
 def test_a_page_opens_on_a_slow_machine(server, new_visit, slowness):
     visit = new_visit()
     visit.context.add_init_script(slowness)
     visit.open(server.page_url("01-whole-trip", "e=3"))
     assert Driver(visit.page).panel("trip").facts()["distance"] == "3"
+    assert visit.problems() == []

@@ -4,20 +4,21 @@
   const timeout = AbortSignal.timeout.bind(AbortSignal);
   AbortSignal.timeout = (milliseconds) => timeout(Math.max(milliseconds, 20000));
 
-  // A widget whose state arrives just as ipywidgets stops waiting is never drawn. The page is only
-  // opening and its address holds the example, so a reload loses nothing.
-  const MOST_RELOADS = 2;
-  const cells = document.getElementById("rendered_cells");
-  const watcher = new MutationObserver(() => {
-    const outputs = [...cells.querySelectorAll(".jp-OutputArea-child")];
-    if (outputs.every((output) => output.querySelector(".cp"))) {
-      watcher.disconnect();
-      sessionStorage.removeItem("reloads");
-    } else if (outputs.some((output) => output.textContent.includes("model not found"))) {
-      watcher.disconnect();
-      sessionStorage.reloads = Number(sessionStorage.reloads ?? 0) + 1;
-      if (sessionStorage.reloads <= MOST_RELOADS) location.reload();
-    }
+  // ipywidgets does not look again after its last pause, so it never draws a widget whose state
+  // arrives during that pause. A busy browser makes the pause long.
+  function lookOnceMore(manager) {
+    const find = manager.get_model.bind(manager);
+    manager.get_model = (id) =>
+      find(id).catch((error) => (manager.has_model(id) ? find(id) : Promise.reject(error)));
+  }
+
+  // Voilà sets this name just before the first widget is looked for.
+  let application;
+  Object.defineProperty(window, "jupyterapp", {
+    get: () => application,
+    set(started) {
+      application = started;
+      if (started.widgetManager) lookOnceMore(started.widgetManager);
+    },
   });
-  watcher.observe(cells, { childList: true, subtree: true });
 })();
