@@ -139,6 +139,15 @@ def test_a_visitor_cannot_reach_another_visitors_kernel(room):
     assert owner.get(f"api/kernels/{owner.kernel}").status_code == 404
 
 
+def test_a_tab_left_from_an_earlier_run_puts_no_traceback_in_the_log(room):
+    visitor, before = Visitor(room).open_page(), len(room.log)
+    for tab in (visitor, Visitor(room)):
+        with pytest.raises(websocket.WebSocketBadStatusException):
+            tab.connect(uuid4())
+    assert visitor.get("voila/labextensions/gone.js").status_code == 404
+    assert "Traceback" not in room.log[before:]
+
+
 def test_a_visitor_reads_no_other_file(room, folder):
     visitor = Visitor(room)
     assert visitor.get(f"?token={TOKEN}").status_code == 200

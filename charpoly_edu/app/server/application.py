@@ -54,6 +54,8 @@ EXTENSIONS = [
 NOTHING_FROM_OUTSIDE = (
     "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob: ws: wss:; frame-ancestors 'self'"
 )
+# For refused sockets and scripts. Jupyter's own error page needs files that are not served here.
+BARE_ERROR_PAGE = jinja2.DictLoader({"error.html": "{{ status_code }}"})
 STOP_SIGNALS = [
     getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)
 ]
@@ -186,6 +188,7 @@ class CourseServer(Voila):  # type: ignore[misc]
             "default_handler_class": handlers.MissingHandler,
             "headers": {"Content-Security-Policy": NOTHING_FROM_OUTSIDE, **self.extra_headers},
             "hub": self.behind_hub,
+            "jinja2_env": jinja2.Environment(loader=BARE_ERROR_PAGE, autoescape=True),
             "max_kernels": self.max_kernels,
             "room": bool(self.token),
         }
