@@ -152,8 +152,8 @@ SLOW_SCRIPTS = """{
 ONE_FREEZE = """{
     const address = URL.createObjectURL;
     URL.createObjectURL = (script) => {
-        for (const end = Date.now() + 2500; !sessionStorage.froze && Date.now() < end; );
-        sessionStorage.froze = true;
+        for (const end = Date.now() + 2500; Date.now() < end; );
+        URL.createObjectURL = address;
         return address(script);
     };
 }"""
