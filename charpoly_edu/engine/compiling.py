@@ -5,13 +5,16 @@ from typing import Any, TypeVar, cast
 
 import numba
 
+from charpoly_edu.engine.cache import sealed_cache
+
 _Function = TypeVar("_Function", bound=Callable[..., object])
 
 
 def _compile(function: _Function, **options: Any) -> _Function:
     options |= {"nogil": True, "error_model": "numpy"}
     try:
-        return cast(_Function, numba.njit(cache=True, **options)(function))
+        with sealed_cache():
+            return cast(_Function, numba.njit(cache=True, **options)(function))
     except RuntimeError:  # Neither the install nor the home folder can hold a cache.
         return cast(_Function, numba.njit(**options)(function))
 
