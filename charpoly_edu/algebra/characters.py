@@ -7,7 +7,8 @@ import galois
 import numpy as np
 from numpy.typing import ArrayLike
 
-from charpoly_edu.algebra.fields import Field, Word, prime_power, whole_number
+from charpoly_edu.algebra.arguments import whole_number
+from charpoly_edu.algebra.fields import Field, Word, prime_power
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
 from charpoly_edu.engine.polynomial import fast
 from charpoly_edu.exceptions import InputError

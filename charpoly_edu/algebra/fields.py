@@ -1,36 +1,28 @@
 """Finite fields as ordinary galois classes, made without waiting for galois's compiler."""
 
-import operator
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
+from numbers import Real
 from typing import Any, Literal, TypeAlias
 
 import galois
+import numpy as np
 
 from charpoly_edu import limits
-from charpoly_edu.engine.arithmetic import Field
+from charpoly_edu.algebra.arguments import as_list, whole_number
+from charpoly_edu.engine.arithmetic import Field, ints, require_field
 from charpoly_edu.engine.factoring import least_primitive_element
-from charpoly_edu.engine.polynomial import fast
+from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError
 
-__all__ = ["Field", "Word", "field_of", "finite_field", "prime_power", "whole_number"]
+__all__ = ["Field", "Word", "field_of", "finite_field", "prime_power"]
 
 Word: TypeAlias = galois.FieldArray  # One value for each element of the field.
+Modulus: TypeAlias = galois.Poly | str | int | Sequence[int]
 
 _building = threading.Lock()
-
-
-def whole_number(name: str, value: Any, least: int = 0) -> int:
-    """The value as an int, or an error that names it."""
-    try:
-        number = operator.index(value)
-    except TypeError:
-        raise InputError(f"{name} must be a whole number, not {value!r}.") from None
-    if number < least:
-        raise InputError(f"{name} must be at least {least}, not {number}.")
-    return number
 
 
 def prime_power(q: int) -> tuple[int, int]:
@@ -43,22 +35,47 @@ def prime_power(q: int) -> tuple[int, int]:
     return int(primes[0]), int(exponents[0])
 
 
-def finite_field(q: int, modulus: galois.Poly | Sequence[int] | None = None) -> Field:
+def finite_field(q: int, modulus: Modulus | None = None) -> Field:
     """The class that `galois.GF(q, irreducible_poly=modulus)` gives, a second or more sooner.
 
-    The modulus is a polynomial over GF(p), or its coefficients with the constant term first.
+    The modulus is a polynomial over GF(p), its text, or galois's integer for it. It may also be a
+    list of coefficients with the constant term first, which galois would read the other way.
 
     >>> finite_field(3**4).name
     'GF(3^4)'
+    >>> finite_field(8, "x^3 + x^2 + 1") is finite_field(8, 0b1101) is finite_field(8, [1, 0, 1, 1])
+    True
     """
     p, b = prime_power(q)
     if modulus is None:
         return _field(p, b, None)
-    coefficients = fast(modulus).ints if isinstance(modulus, galois.Poly) else modulus
-    polynomial = fast(galois.Poly(_field(p, 1, None)([int(c) % p for c in coefficients][::-1])))
-    if polynomial.deg != b:
+    polynomial = _modulus(modulus, p)
+    if polynomial.degree != b:
         raise InputError(f"GF({q}) needs a modulus of degree {b}, and {polynomial} is not one.")
-    return _field(p, b, tuple(polynomial.monic().ints.tolist()) if b > 1 else None)
+    return _field(p, b, tuple(fast(polynomial).monic().ints.tolist()) if b > 1 else None)
+
+
+def _modulus(modulus: Any, p: int) -> galois.Poly:
+    GF = _field(p, 1, None)
+    if isinstance(modulus, str):
+        try:
+            with _building, _uncompiled(p):
+                return galois.Poly.Str(modulus, field=GF)
+        except (ValueError, IndexError, OverflowError):
+            raise InputError(
+                f"Cannot read the modulus {modulus!r}. Write it like x^2 + x + 1, with "
+                f"coefficients below {p}."
+            ) from None
+    if isinstance(modulus, galois.Poly):
+        if modulus.field.order != p and (ints(modulus.nonzero_coeffs) > 1).any():
+            require_field(GF, fast(modulus).GF, "The modulus")  # only 0 and 1 mean the same in all
+        modulus = fast(modulus).ints
+    if not np.iterable(modulus):
+        return galois.Poly.Int(whole_number("The modulus", modulus), field=GF)
+    coefficients = as_list("The modulus", modulus)
+    if not all(isinstance(c, Real) and c % 1 == 0 for c in coefficients):
+        coefficients = [whole_number("A coefficient of the modulus", c) for c in coefficients]
+    return Poly.from_ints(GF, [int(c) % p for c in coefficients])
 
 
 @lru_cache(maxsize=256)

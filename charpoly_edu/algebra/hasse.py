@@ -3,7 +3,7 @@
 import galois
 import numpy as np
 
-from charpoly_edu.algebra.fields import whole_number
+from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError

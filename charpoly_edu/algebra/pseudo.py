@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import galois
 import numpy as np
 
+from charpoly_edu.algebra.arguments import over_one_field
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.engine import dense
@@ -42,15 +43,15 @@ def digits(polynomial: galois.Poly) -> tuple[Poly, ...]:
 
 def from_digits(polynomials: Sequence[galois.Poly]) -> Poly:
     """Σ A_i·Λ^i, by Horner's rule."""
-    if len(polynomials) == 0:
+    if not (A := over_one_field(polynomials)):
         raise InputError("At least one digit is needed.")
-    GF = fast(polynomials[0]).GF
+    GF = A[0].GF
     field, q, total = arithmetic(GF), GF.order, np.zeros(0, np.int64)
-    for digit in reversed(polynomials):
+    for digit in reversed(A):
         times_vanishing = np.concatenate([np.zeros(q, np.int64), total])
         low = slice(1, len(total) + 1)
         times_vanishing[low] = field.sub(times_vanishing[low], total)
-        total = dense.trimmed(dense.add(field, times_vanishing, fast(digit).ints))
+        total = dense.trimmed(dense.add(field, times_vanishing, digit.ints))
     return Poly.from_ints(GF, total)
 
 

@@ -11,6 +11,7 @@ from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import checked_degree
 from charpoly_edu.decoding.result import Result
+from charpoly_edu.engine.arithmetic import field_name
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.progress import report
 from charpoly_edu.reading.answers import result_json
@@ -88,6 +89,8 @@ def _described(result: Result) -> str:
         facts["method"] += f", e = {sizes.e}, M = {sizes.M}, c = {sizes.c}"
         facts["proved"] = "yes" if result.proved else "no, but checked by encoding it again"
     facts["unique"] = "yes" if result.unique else "not guaranteed"
+    if type(result.word).degree > 1:
+        facts["field"] = field_name(type(result.word))
     if result.extra_zeros:
         facts["extra zeros"] = ", ".join(map(str, result.extra_zeros))
 

@@ -11,7 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.fields import Word, field_of, whole_number
+from charpoly_edu.algebra.arguments import whole_number
+from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.engine.arithmetic import arithmetic, as_array, ints
 from charpoly_edu.engine.linear import null_space
 from charpoly_edu.engine.polynomial import Poly

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 import galois
 import numpy as np
 
+from charpoly_edu.algebra.arguments import as_list, whole_number
 from charpoly_edu.algebra.characters import Character, character_of
-from charpoly_edu.algebra.fields import Word, field_of, whole_number
-from charpoly_edu.engine.arithmetic import Ints, as_array, ints
+from charpoly_edu.algebra.fields import Word, field_of
+from charpoly_edu.engine.arithmetic import Ints, as_array, ints, require_field
 from charpoly_edu.engine.polynomial import fast
 from charpoly_edu.exceptions import InputError
 
@@ -15,10 +16,18 @@ KINDS = ("random", "burst")
 
 
 def as_positions(positions: Iterable[int], q: int) -> tuple[int, ...]:
-    """The positions in rising order, after checking that each is in the field and comes once."""
-    if not isinstance(positions, Iterable):
-        raise InputError(f"Expected a list of positions, not {positions!r}.")
-    listed = positions.tolist() if isinstance(positions, np.ndarray) else positions
+    """The positions in rising order, after checking that each is in the field and comes once.
+
+    A mask of q booleans stands for the positions at which it is true.
+    """
+    listed = as_list("The positions", positions)
+    if any(isinstance(x, bool | np.bool_) for x in listed):
+        if len(listed) != q or not all(isinstance(x, bool | np.bool_) for x in listed):
+            raise InputError(
+                f"A mask has one boolean for each of the {q} positions, and nothing else. "
+                f"This one has {len(listed)} entries."
+            )
+        return tuple(np.flatnonzero(listed).tolist())
     found = sorted(whole_number("A position", x) for x in listed)
     for x, following in zip(found, [*found[1:], q], strict=False):
         if x >= q:
@@ -79,8 +88,7 @@ def _other_values(chi: Character, values: Ints, rng: np.random.Generator) -> Int
 
 
 def _rival(chi: Character, toward: galois.Poly) -> Ints:
-    if fast(toward).GF is not chi.GF:
-        raise InputError(f"The rival {toward} is not over the word's own field, {chi.GF.name}.")
+    require_field(chi.GF, fast(toward).GF, f"Like the word, the rival {toward}")
     return chi.codeword(toward)
 
 
@@ -89,7 +97,8 @@ def _draw(open_places: Ints, errors: int | None, kind: str, rng: np.random.Gener
         raise InputError(f"The kind of error must be random or burst, not {kind!r}.")
     if errors is None:
         raise InputError("Give the number of errors, or their positions.")
-    if whole_number("The number of errors", errors) > len(open_places):
+    errors = whole_number("The number of errors", errors)
+    if errors > len(open_places):
         raise InputError(f"Cannot make {errors} errors: only {len(open_places)} places can change.")
     if kind == "burst":
         start = int(rng.random() * (len(open_places) - errors + 1))

@@ -49,9 +49,10 @@ def is_unique(chi: Character, d: int, e: int, erasures: int = 0) -> bool:
     """Whether the Weil bound keeps different answers more than 2e + erasures apart.
 
     They differ in at least (1 − 1/ℓ)(q − z − n√q) places, with ℓ the least prime in the character's
-    order. For the trace z = 0 and n = d − 1; otherwise z = 2d and n = 2d − 1.
+    order. For the trace z = 0, and n + 1 is the largest degree up to d that is prime to p.
+    Otherwise z = 2d and n = 2d − 1.
     """
     q, l = chi.GF.order, galois.factors(chi.order)[0][0]
-    z, n = (0, d - 1) if chi.additive else (2 * d, 2 * d - 1)
+    z, n = (0, d - 1 - (d % l == 0)) if chi.additive else (2 * d, 2 * d - 1)
     margin = (l - 1) * (q - z) - l * (2 * e + erasures)
     return bool(margin > 0 and margin**2 > ((l - 1) * max(n, 0)) ** 2 * q)

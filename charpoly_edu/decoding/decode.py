@@ -6,16 +6,17 @@ from fractions import Fraction
 from numbers import Real
 from typing import Any
 
+from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import Character, character_of
-from charpoly_edu.algebra.fields import Word, field_of, whole_number
+from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.decoding.channel import as_positions
 from charpoly_edu.decoding.checking import fit, is_unique
 from charpoly_edu.decoding.decoders import Decoder, decoder_for
 from charpoly_edu.decoding.plan import Planner, Sizes
 from charpoly_edu.decoding.reach import checked_degree
 from charpoly_edu.decoding.result import Result
-from charpoly_edu.decoding.search import search
-from charpoly_edu.engine.arithmetic import as_array, ints
+from charpoly_edu.decoding.search import search, with_repeated_roots
+from charpoly_edu.engine.arithmetic import as_array, field_name, ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure, InputError
 from charpoly_edu.progress import heading
@@ -134,17 +135,20 @@ def _first_answer(
 def _nearest(problem: _Problem) -> Result:
     chi, d, e = problem.chi, problem.d, problem.e
     ranking = search(problem.r, d, character=chi.name, order=chi.order, erasures=problem.erasures)
-    best = ranking[0]
-    try:
-        result = _checked(problem, best.polynomial, best.distance if e is None else e)
-    except DecodingFailure:
+    best, *rivals = with_repeated_roots(ranking, problem.r, chi, d, problem.erasures)
+    if e is not None and best.distance > e:
         raise DecodingFailure(
             f"No polynomial of degree ≤ {d} was found within {e} errors: "
             f"the nearest, {best.polynomial}, is at distance {best.distance}.",
-            "Allow more errors, or check the degree, field and character.",
-        ) from None
-    repeated_roots = 0 if chi.additive else d // chi.order  # Each could spare a rival one error.
-    alone = len(ranking) > 1 and ranking[1].distance - repeated_roots > result.errors
+            f"Allow more errors, or check {_what_was_assumed(chi)}.",
+        )
+    if best.polynomial == ranking[0].polynomial:
+        bound = ranking[0].distance if e is None else e
+    else:
+        others = (entry for entry in ranking if entry.polynomial != best.polynomial)
+        ranking, bound = (best, *others)[: len(ranking)], best.distance
+    result = _checked(problem, best.polynomial, bound)
+    alone = bool(rivals) and rivals[0].distance > result.errors
     return replace(result, ranking=ranking, unique=result.unique or alone)
 
 
@@ -159,6 +163,8 @@ def _checked(
     if distance > bound:
         raise DecodingFailure(f"the candidate, encoded again, is wrong in {distance} places")
     errors = distance if problem.e is None else problem.e
+    # A proved run returns whichever polynomial lies within its bound, so only one can.
+    proved = bool(parameters and parameters.proved and errors + erased <= parameters.e)
     return Result(
         polynomial=f,
         constant=_read_only(chi, found.constant),
@@ -172,8 +178,8 @@ def _checked(
         codeword=_read_only(chi, found.codeword),
         error_positions=found.error_positions,
         method="algebraic" if parameters else "search",
-        proved=bool(parameters and parameters.proved and errors + erased <= parameters.e),
-        unique=is_unique(chi, problem.d, errors, erased),
+        proved=proved,
+        unique=proved or is_unique(chi, problem.d, errors, erased),
         parameters=parameters,
         run=run,
     )
@@ -204,17 +210,24 @@ def _explained(
         f"with M = {widest.M} and c = {widest.c}, {why}."
     )
     if widest.proved and within >= 0:
-        reason += " These parameters are proved, so there is none."
+        reason += " These parameters are proved, so no nonzero polynomial lies that close."
     if not (widest.counted or widest.proved):
         return DecodingFailure(
             f"{reason} There are more unknowns than equations, so solutions can mislead.",
             "Leave out M and c to have them chosen.",
         )
     if within < radius:
-        advice = f"Allow more errors (up to {radius}), or check the degree, field and character."
+        advice = f"Allow more errors (up to {radius}), or check {_what_was_assumed(problem.chi)}."
     else:
         advice = (
             "That is as many errors as the algorithm can take here, within the limits. "
-            f"Check the degree, field and character, or try {searching}."
+            f"Check {_what_was_assumed(problem.chi)}, or try {searching}."
         )
     return DecodingFailure(reason, advice)
+
+
+def _what_was_assumed(chi: Character) -> str:
+    """Under another modulus, the word of an extension field looks like noise."""
+    if chi.GF.degree == 1:
+        return "the degree, field and character"
+    return f"the degree, the character and the field, which was taken as {field_name(chi.GF)}"

@@ -10,8 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from charpoly_edu import limits
+from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import character_of
-from charpoly_edu.algebra.fields import Word, field_of, finite_field, whole_number
+from charpoly_edu.algebra.fields import Word, field_of, finite_field
 from charpoly_edu.decoding.erasures import known_positions
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.linear import row_reduce
@@ -47,7 +48,8 @@ def decode_trace_linearly(
     """
     GF = field_of(word)
     field, trace, allowed = arithmetic(GF), character_of(GF, "trace"), limits.current()
-    limits.require_at_most("The degree", whole_number("The degree", degree), allowed.degree)
+    degree = whole_number("The degree", degree)
+    limits.require_at_most("The degree", degree, allowed.degree)
     positions = known_positions(word, trace, erasures)
     exponents = [i for i in range(1, degree + 1) if i % field.p]
     unknowns = 1 + field.b * len(exponents)

@@ -11,13 +11,14 @@ import galois
 import numpy as np
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.fields import Field, Word, whole_number
+from charpoly_edu.algebra.arguments import require_field_class, whole_number
+from charpoly_edu.algebra.fields import Field, Word
 from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits, vanishing
 from charpoly_edu.decoding.channel import as_positions
 from charpoly_edu.decoding.system import Solution
 from charpoly_edu.engine.approximant import combine, dimension, polynomial_kernel
-from charpoly_edu.engine.arithmetic import arithmetic, as_array, ints
+from charpoly_edu.engine.arithmetic import arithmetic, as_array, ints, require_field
 from charpoly_edu.engine.dense import padded
 from charpoly_edu.engine.polynomial import Poly, fast, root_polynomial
 from charpoly_edu.exceptions import InputError
@@ -87,6 +88,7 @@ def error_locator(
 
     Without a seed it is one with the shortest digits, and with a seed a random one.
     """
+    require_field_class(GF)
     S, M, c = as_positions(S, GF.order), whole_number("M", M, 1), whole_number("c", c, 1)
     limits.require_at_most("M", M, min(GF.order, limits.current().M))
     limits.require_at_most("c", c, limits.current().M)
@@ -126,6 +128,8 @@ def error_free_solution(polynomial: galois.Poly, M: int, m: int = 2) -> Solution
 
 def intended_solution(polynomial: galois.Poly, locator: ErrorLocator, m: int = 2) -> Solution:
     """(E·G, V_0, …, V_(M−1)), which solves the system whenever every error lies in S."""
+    require_field(locator.Z.GF, fast(polynomial).GF, "Like the locator, the polynomial")
+    m = whole_number("m", m, least=1)
     clean, E = error_free_solution(polynomial, locator.M, m), locator.pseudoderivatives
     V = (
         sum((E[i] * clean.U[l - i] for i in range(l)), start=E[l] * clean.U[0])

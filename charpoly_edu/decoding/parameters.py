@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
+from charpoly_edu.algebra.arguments import keep_as_ints
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.exceptions import InputError
 
@@ -43,6 +44,7 @@ class Parameters:
     epsilon: Fraction | None = None  # set for the paper's own constants, with its D and window
 
     def __post_init__(self) -> None:
+        keep_as_ints(self, "qdeMc")
         if not 1 <= self.c < self.M <= self.q:
             raise InputError(
                 f"The parameters need 1 ≤ c < M ≤ q, but c = {self.c}, M = {self.M}, q = {self.q}."

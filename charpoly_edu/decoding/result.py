@@ -7,6 +7,7 @@ from typing import Any
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.plan import Sizes
 from charpoly_edu.decoding.search import Candidate
+from charpoly_edu.engine.arithmetic import field_name
 from charpoly_edu.engine.polynomial import Poly
 
 
@@ -27,7 +28,7 @@ class Result:
     error_positions: tuple[int, ...]
     method: str
     proved: bool  # the paper's proof covers this algorithm and these parameters
-    unique: bool  # no other answer lies within `errors`, by the Weil bound or by a search
+    unique: bool  # no other answer lies within `errors`, by the proof, the Weil bound or a search
     parameters: Sizes | None  # None for a search
     run: Any  # the algorithm's intermediate objects, such as a `RunA`; None for a search
     ranking: tuple[Candidate, ...] = ()  # a search's nearest polynomials, this one first
@@ -42,7 +43,7 @@ class Result:
         constant = int(self.constant)
         signed = -1 if self.character == "quadratic" and constant == p - 1 else constant
         facts = {
-            "polynomial": f"{self.polynomial} over {type(self.word).name}",
+            "polynomial": f"{self.polynomial} over {field_name(type(self.word))}",
             "sign" if self.character == "quadratic" else "constant": str(signed),
             "distance": f"{self.distance} of {len(self.word) - len(self.erasures)} values",
             "method": self.method,

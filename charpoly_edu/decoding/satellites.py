@@ -10,12 +10,13 @@ from functools import cache
 
 import numpy as np
 
+from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import Character, character_of
-from charpoly_edu.algebra.fields import Word, finite_field, whole_number
+from charpoly_edu.algebra.fields import Word, finite_field
 from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.decoding import satellite_parameters as published
 from charpoly_edu.decoding.erasures import known_positions
-from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints, require_field
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 
@@ -118,8 +119,7 @@ class Signal:
     def correlations(self, word: Word, erasures: Iterable[int] = ()) -> list[float]:
         """What a receiver computes: for each PRN, agreements less disagreements, as a share."""
         chi, templates = self.code(1).chi, _catalogue(self)[1]
-        if type(word) is not chi.GF:
-            raise InputError(f"{self.name} needs a word over {chi.GF.name}, with its own modulus.")
+        require_field(chi.GF, type(word), f"A word of {self.name}")
         known = known_positions(word, chi, erasures)
         signs = _signs(ints(word), chi)[known].astype(np.int64)
         return [float(template[known] @ signs) / len(known) for template in templates]

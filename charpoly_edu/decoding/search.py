@@ -6,16 +6,17 @@ single FFT, so degree d takes about q^d·log q steps for χ. Every other choice 
 
 import math
 from bisect import insort
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
 
 from charpoly_edu import limits
+from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import Character, character_of
 from charpoly_edu.algebra.cores import decompose
-from charpoly_edu.algebra.fields import Word, field_of, whole_number
+from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.decoding.correlation import constant_term_scorer, linear_term_scorer
 from charpoly_edu.decoding.erasures import known_positions
 from charpoly_edu.decoding.fourier import Rows
@@ -59,10 +60,27 @@ def search(
     chi = character_of(field_of(word), character, order)
     degree, size = whole_number("The degree", degree), whole_number("The list's size", size, 1)
     require_affordable(chi, degree)
-    positions = known_positions(word, chi, erasures)
-    received = ints(word)[positions]
+    return _ranked(_Ranking(word, chi, erasures, size), degree)
 
-    ranking = _Ranking(chi, positions, received, size)
+
+def with_repeated_roots(
+    ranking: Sequence[Candidate], word: Word, chi: Character, d: int, erasures: Iterable[int]
+) -> list[Candidate]:
+    """A search's ranking again, with each f standing for the nearest f·h^m of degree ≤ d.
+
+    A root of h turns one value into 0, which mends an error where the word has a 0. That can lift
+    an f from anywhere in the list, so those with room for an h are ranked anew. They are few.
+    """
+    if chi.additive or d < chi.order:
+        return list(ranking)
+    lifted = _ranked(_Ranking(word, chi, erasures, size=2, room_up_to=d), d - chi.order)
+    full = [entry for entry in ranking if entry.polynomial.deg > d - chi.order]
+    first = ranking[0].polynomial  # it keeps its place in a tie
+    return sorted([*full, *lifted], key=lambda entry: (entry.distance, entry.polynomial != first))
+
+
+def _ranked(ranking: "_Ranking", degree: int) -> tuple[Candidate, ...]:
+    chi, positions, received = ranking.chi, ranking.positions, ranking.received
     if degree == 0 or not chi.additive:  # otherwise the batches hold the constant polynomial
         ranking.consider(Poly.from_ints(chi.GF, [0 if chi.additive else 1]))
     done, total = 0, candidate_count(chi, degree)
@@ -169,9 +187,18 @@ def _combinations(chi: Character, coefficients: Ints, vectors: Ints) -> Ints:
 class _Ranking:
     """The best candidates so far. Each is encoded again, so no distance rests on a float."""
 
-    def __init__(self, chi: Character, positions: Ints, received: Ints, size: int) -> None:
-        self.chi, self.positions, self.received, self.size = chi, positions, received, size
+    def __init__(
+        self, word: Word, chi: Character, erasures: Iterable[int], size: int, room_up_to: int = 0
+    ) -> None:
+        self.chi, self.size, self.room_up_to = chi, size, room_up_to
+        self.positions = known_positions(word, chi, erasures)
+        self.received = ints(word)[self.positions]
+        self.zeros = int(np.sum(self.received == 0))
         self.best: list[Candidate] = []
+
+    def mended(self, degree: int, common_zeros: int = 0) -> int:
+        """How many of the word's zeros a factor h^m can add to a polynomial of this degree."""
+        return min(max(0, self.room_up_to - degree) // self.chi.order, self.zeros - common_zeros)
 
     @property
     def to_beat(self) -> float:
@@ -180,8 +207,9 @@ class _Ranking:
         return len(self.received) - self.best[-1].distance + 1 / 2 if full else -1
 
     def consider_best_of(self, coefficients: Ints, agreements: Rows) -> None:
-        hopeful = np.flatnonzero(agreements > self.to_beat)
-        scores = np.rint(agreements.ravel()[hopeful])
+        gain = self.mended(int(np.flatnonzero(coefficients[0]).max(initial=0)))  # at the most
+        hopeful = np.flatnonzero(agreements > self.to_beat - gain)
+        scores = np.rint(agreements.ravel()[hopeful]) + gain
         for i in np.argsort(-scores, kind="stable"):
             if scores[i] < self.to_beat:
                 break
@@ -202,7 +230,8 @@ class _Ranking:
             votes, common_zeros = field.sub(r, codeword), 0
         else:
             both = (r != 0) & (codeword != 0)
-            votes, common_zeros = field.div(r[both], codeword[both]), np.sum(r + codeword == 0)
+            votes, common_zeros = field.div(r[both], codeword[both]), int(np.sum(r + codeword == 0))
         tally = np.bincount(votes, minlength=field.q)[self.chi.constants]
         constant = int(self.chi.constants[tally.argmax()])
-        return Candidate(g, constant, int(len(r) - common_zeros - tally.max()))
+        agreements = tally.max() + common_zeros + self.mended(g.deg, common_zeros)
+        return Candidate(g, constant, int(len(r) - agreements))

@@ -11,9 +11,10 @@ from functools import partial
 import numpy as np
 
 from charpoly_edu import limits
+from charpoly_edu.algebra.arguments import as_list, whole_number
 from charpoly_edu.algebra.characters import Character, character_of, character_order
 from charpoly_edu.algebra.cores import decompose
-from charpoly_edu.algebra.fields import Word, finite_field, whole_number
+from charpoly_edu.algebra.fields import Word, finite_field
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.checking import is_unique
 from charpoly_edu.decoding.decode import decode
@@ -61,11 +62,11 @@ def success_diagram(
     m = character_order(q, character, order)
     if noise not in NOISES:
         raise InputError(f"The noise must be random, burst or rival, not {noise!r}.")
-    ds = [checked_degree(whole_number("A degree", d, least=1)) for d in degrees]
-    es = [whole_number("A number of errors", e) for e in errors]
+    ds = [checked_degree(whole_number("A degree", d, least=1)) for d in as_list("degrees", degrees)]
+    es = [whole_number("A number of errors", e) for e in as_list("errors", errors)]
     limits.require_at_most("The number of errors", max(es, default=0), q)
     trials, seed = whole_number("The number of trials", trials, 1), whole_number("The seed", seed)
-    work = partial(_run_cell, q, character, m, noise, trials, seed, limits.current())
+    work = partial(_run_cell, int(q), character, m, noise, trials, seed, limits.current())
     return as_they_arrive(work, [(d, e) for d in ds for e in es], "Decoding", executor)
 
 

@@ -8,6 +8,8 @@ import galois
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from charpoly_edu.exceptions import InputError
+
 Field: TypeAlias = type[galois.FieldArray]
 Ints: TypeAlias = NDArray[np.int64]
 Tables: TypeAlias = tuple[int, int, Ints, Ints, Ints]  # p, b, exp, log, zech
@@ -21,6 +23,26 @@ def ints(values: ArrayLike) -> Ints:
 def as_array(GF: Field, values: ArrayLike) -> galois.FieldArray:
     """Galois's integers as a new array over the field."""
     return GF(ints(values))
+
+
+def field_name(GF: Field, beside: Field | None = None) -> str:
+    """The name, with the modulus that gives an extension field's numbers their meaning.
+
+    galois keeps two fields apart even if only their primitive elements differ. `beside` is a field
+    that this name must differ from.
+    """
+    name = GF.name + (f" modulo {GF.irreducible_poly}" if GF.degree > 1 else "")
+    if beside is not None and beside is not GF and field_name(beside) == name:
+        name += f" with the primitive element {int(GF.primitive_element)}"
+    return name
+
+
+def require_field(GF: Field, found: Field, what: str) -> None:
+    """Refuse something that is over the field `found` where it should be over GF."""
+    if found is not GF:
+        raise InputError(
+            f"{what} must be over {field_name(GF, found)}, not over {field_name(found, GF)}."
+        )
 
 
 class Arithmetic:

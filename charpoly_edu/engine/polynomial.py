@@ -8,7 +8,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from charpoly_edu.engine import dense
-from charpoly_edu.engine.arithmetic import Arithmetic, Field, Ints, arithmetic, as_array, ints
+from charpoly_edu.engine.arithmetic import (
+    Arithmetic,
+    Field,
+    Ints,
+    arithmetic,
+    as_array,
+    field_name,
+    ints,
+)
 from charpoly_edu.exceptions import InputError
 
 
@@ -21,6 +29,9 @@ class Poly(galois.Poly):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self._read_coefficients()
+
+    def _read_coefficients(self) -> None:
         self.GF = self.field  # type: ignore[assignment]
         self.ints = dense.trimmed(ints(self.coeffs)[::-1].copy())
         self.ints.flags.writeable = False
@@ -44,6 +55,8 @@ class Poly(galois.Poly):
                     if hasattr(plain, slot):
                         setattr(self, slot, getattr(plain, slot))
                 self._pending = False
+            elif name in ("GF", "ints"):  # galois's Int and Degrees do not call __init__
+                self._read_coefficients()
             return object.__getattribute__(self, name)
 
     def __reduce__(self) -> tuple[Callable[..., "Poly"], tuple[Field, Ints]]:
@@ -61,9 +74,14 @@ class Poly(galois.Poly):
             return fast(other).ints
         if isinstance(other, self.GF) and other.size == 1:
             return dense.trimmed(ints(other).reshape(1))
+        theirs = other.field if isinstance(other, galois.Poly) else type(other)
+        if issubclass(theirs, galois.FieldArray) and theirs is not self.GF:
+            raise TypeError(
+                f"One operand is over {field_name(self.GF, theirs)}, "
+                f"and the other over {field_name(theirs, self.GF)}."
+            )
         raise TypeError(
-            f"Expected a polynomial or a scalar over {self.GF.name}, not {type(other).__name__}"
-            + (f" over {other.field.name}." if isinstance(other, galois.Poly) else ".")
+            f"Expected a polynomial or a scalar over {self.GF.name}, not {type(other).__name__}."
         )
 
     @property

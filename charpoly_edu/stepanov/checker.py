@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from charpoly_edu.algebra.pseudo import vanishing
+from charpoly_edu.engine.arithmetic import field_name
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.stepanov.claims import Claim, constant, equation
 
@@ -19,7 +20,7 @@ class Certificate:
     def __repr__(self) -> str:
         return (
             f"<Certificate: {self.claim} for at most {self.bound} elements of "
-            f"{self.P.GF.name}; deg P = {self.P.deg}, M = {self.M}>"
+            f"{field_name(self.P.GF)}; deg P = {self.P.deg}, M = {self.M}>"
         )
 
 
@@ -28,7 +29,7 @@ def objection(certificate: Certificate) -> str | None:
     claim, M, P = certificate.claim, certificate.M, certificate.P
     GF = claim.g.GF
     if P.GF is not GF:
-        return f"P is over {P.GF.name}, but the claim is about {GF.name}."
+        return f"P is over {field_name(P.GF, GF)}, but the claim is about {field_name(GF, P.GF)}."
     if not P:
         return "P is the zero polynomial, which has any number of zeros."
     if not 1 <= M <= GF.order:

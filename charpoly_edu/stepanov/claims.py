@@ -9,7 +9,7 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.characters import character_of, character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.multiplicities import multiplicities
-from charpoly_edu.engine.arithmetic import Ints, arithmetic
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, require_field
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 
@@ -40,10 +40,7 @@ class Agreements:
     m: int = 2
 
     def __post_init__(self) -> None:
-        if self.f.GF is not self.g.GF:
-            raise InputError(
-                f"f is over {self.f.GF.name} and g over {self.g.GF.name}: use one field."
-            )
+        require_field(self.g.GF, self.f.GF, "Use one field: f")
         character_order(self.g.GF.order, "power", self.m)
         limits.require_at_most("The order m", self.m, limits.current().M)
         if not galois.is_prime(self.m):

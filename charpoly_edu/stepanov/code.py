@@ -9,10 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.fields import Field, whole_number
+from charpoly_edu.algebra.arguments import keep_as_ints, require_field_class
+from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.algebra.pseudo import from_digits, pseudodegree
-from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints, require_field
 from charpoly_edu.engine.linear import matmul, null_space
 from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError, TooLarge
@@ -38,7 +39,9 @@ class PseudopolynomialCode:
     k: int
 
     def __post_init__(self) -> None:
-        M, c, k = (whole_number(name, getattr(self, name), least=1) for name in "Mck")
+        require_field_class(self.GF)
+        keep_as_ints(self, "Mck", least=1)
+        M, c, k = self.M, self.c, self.k
         limits.require_at_most("M", M, limits.current().M)
         if not (c <= M <= self.length and k <= self.length):
             raise InputError(
@@ -83,11 +86,11 @@ class PseudopolynomialCode:
     def encode(self, polynomial: galois.Poly) -> galois.FieldArray:
         """The codeword: row α holds the symbol (A^[0](α), …, A^[M−1](α))."""
         A = fast(polynomial)
-        if A.GF is not self.GF or A.deg >= self.c * self.length or pseudodegree(A) >= self.k:
+        require_field(self.GF, A.GF, "A message")
+        if A.deg >= self.c * self.length or pseudodegree(A) >= self.k:
             raise InputError(
-                f"A message is over {self.GF.name}, with degree below {self.c * self.length} and "
-                f"pseudodegree below {self.k}. This one is over {A.GF.name}, with degree {A.deg} "
-                f"and pseudodegree {pseudodegree(A)}."
+                f"A message has degree below {self.c * self.length} and pseudodegree below "
+                f"{self.k}. This one has degree {A.deg} and pseudodegree {pseudodegree(A)}."
             )
         return as_array(self.GF, derivative_table(A, self.M).T)
 

@@ -9,7 +9,7 @@ import numpy as np
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.multiplicities import multiplicities
-from charpoly_edu.engine.arithmetic import Ints, arithmetic
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, field_name
 from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.stepanov.claims import Squares, members
 from charpoly_edu.stepanov.report import Report, compare
@@ -54,7 +54,7 @@ class PointCount:
             "Weil's bound": self.weil,
         }
         lines = [f"  {name:<34}{low} to {high}" for name, (low, high) in intervals.items()]
-        heading = f"Affine points of y^2 = {g} over {g.GF.name}"
+        heading = f"Affine points of y^2 = {g} over {field_name(g.GF)}"
         true_count = f"  {'true count':<34}{self.affine}"
         return "\n".join([heading, true_count, *lines, self.squares.note]).rstrip()
 

@@ -8,7 +8,8 @@ import galois
 import numpy as np
 from numpy.typing import ArrayLike
 
-from charpoly_edu.engine.polynomial import Poly, fast
+from charpoly_edu.algebra.arguments import as_list, over_one_field, whole_number
+from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.stepanov.conditions import series_of, solve_conditions
 from charpoly_edu.stepanov.twisted import is_twisted, word_over
@@ -89,12 +90,13 @@ def find_relation(
     >>> relation.A * g**56 == relation.B * g**157
     True
     """
-    terms = tuple(fast(F) for F in polynomials)
+    terms, words = over_one_field(polynomials), as_list("The words", words)
+    M = whole_number("M", M, least=1)
     if len(terms) < 2 or len(words) != len(terms):
         raise InputError("A relation needs at least two polynomials, and one word for each.")
     GF = terms[0].GF
-    if any(F.GF is not GF or not F for F in terms):
-        raise InputError("The polynomials must be nonzero, and over one field.")
+    if not all(terms):
+        raise InputError("The polynomials must be nonzero.")
     table = np.array([word_over(GF, r) for r in words])
     verdicts = [is_twisted(F, r, M) for F, r in zip(terms, table, strict=True)]
     for i, verdict in enumerate(verdicts):

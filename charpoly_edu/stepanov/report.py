@@ -6,8 +6,9 @@ from html import escape
 import galois
 import numpy as np
 
+from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import character_of
-from charpoly_edu.algebra.fields import whole_number
+from charpoly_edu.engine.arithmetic import field_name, require_field
 from charpoly_edu.engine.polynomial import fast
 from charpoly_edu.exceptions import InputError, TooLarge
 from charpoly_edu.stepanov.auxiliary import Auxiliary, build
@@ -71,7 +72,7 @@ class Report:
         return [(name, value) for name, value in figures.items() if value is not None]
 
     def _heading(self) -> str:
-        return f"Elements of {self.claim.g.GF.name} where {self.claim}"
+        return f"Elements of {field_name(self.claim.g.GF)} where {self.claim}"
 
     def _footing(self) -> str:
         plan = self.plan
@@ -137,10 +138,7 @@ def weil_report(
         f = fast(other)
         if value is not None:
             raise InputError("Give a second polynomial or a value, not both.")
-        if f.GF is not g.GF:
-            raise InputError(
-                f"The polynomials are over {g.GF.name} and {f.GF.name}: use one field."
-            )
+        require_field(g.GF, f.GF, "Use one field: the second polynomial")
         return compare(TraceValue(g - f) if chi.additive else Agreements(g, f, chi.order), M)
     wanted = int(not chi.additive) if value is None else whole_number("The value", value, least=-1)
     wanted = g.GF.characteristic - 1 if wanted == -1 else wanted

@@ -7,9 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.fields import Field, whole_number
+from charpoly_edu.algebra.arguments import whole_number
+from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import derivative_table
-from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints, require_field
 from charpoly_edu.engine.polynomial import Poly, fast, interpolate, root_polynomial
 from charpoly_edu.exceptions import InputError
 
@@ -56,8 +57,8 @@ def is_guided(polynomial: galois.Poly, r: ArrayLike, M: int, h: int | None = Non
 
 def word_over(GF: Field, r: ArrayLike) -> Ints:
     """A function on the field as galois's integers, after checking that it is one."""
-    if isinstance(r, galois.FieldArray) and type(r) is not GF:
-        raise InputError(f"The word is over {type(r).name}, but the polynomial is over {GF.name}.")
+    if isinstance(r, galois.FieldArray):
+        require_field(GF, type(r), "Like the polynomial, the word")
     values = np.asarray(r)
     if values.shape != (GF.order,):
         raise InputError(f"A word has {GF.order} values, but this has shape {values.shape}.")
@@ -76,6 +77,7 @@ def _least_witnesses(GF: Field, table: Ints, binding: ArrayLike, h: int | None) 
     """Interpolate each row on the binding points alone, which gives the least degree."""
     modulus = root_polynomial(GF, np.flatnonzero(binding))
     witnesses = tuple(interpolate(GF, row) % modulus for row in table)
+    h = None if h is None else whole_number("h", h, least=-1)
     for l, U in enumerate(witnesses):
         if h is not None and U.deg > h:
             return Verdict(witnesses, f"U_{l} needs degree {U.deg}, which is more than h = {h}.")

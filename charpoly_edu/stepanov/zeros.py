@@ -9,7 +9,7 @@ import galois
 import numpy as np
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.fields import whole_number
+from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.algebra.pseudo import pseudodegree
 from charpoly_edu.engine.arithmetic import Ints, ints
@@ -50,7 +50,7 @@ class ZeroCount:
     M: int
     prescribable: int
     bound: int | None  # the formula of Theorem 5.4; None unless c < M
-    proved: bool  # whether the theorem applies. For other q, the paper leaves the question open.
+    proved: bool  # whether the theorem applies: q is prime, and c < M < q
 
     @property
     def observed(self) -> int:
@@ -58,8 +58,17 @@ class ZeroCount:
 
 
 def count_zeros(polynomial: galois.Poly, M: int) -> ZeroCount:
-    """Theorem 5.4 beside the count that is observed."""
-    A = fast(polynomial)
+    """Theorem 5.4 beside the count that is observed.
+
+    The theorem is false if q is not prime. For q = s², X^q − X^s = (X^s − X)^s has s zeros of
+    order s, with two digits of degree at most s.
+
+    >>> from charpoly_edu.algebra.fields import finite_field
+    >>> found = count_zeros(galois.Poly.Degrees([49, 7], [1, 6], finite_field(49)), M=7)
+    >>> found.observed, found.bound, found.proved
+    (7, 4, False)
+    """
+    A, M = fast(polynomial), whole_number("M", M, least=1)
     if not A:
         raise InputError("The zero polynomial vanishes to every order everywhere.")
     zeros = tuple(np.flatnonzero(orders_of_vanishing(A, M) == M).tolist())

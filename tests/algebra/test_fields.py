@@ -2,6 +2,7 @@ import subprocess
 import sys
 
 import galois
+import numpy as np
 import pytest
 
 import charpoly_edu as ce
@@ -11,6 +12,16 @@ def test_the_field_is_galois_own():
     assert ce.finite_field(16) is galois.GF(16)
     modulus = galois.Poly.Degrees([4, 3, 2, 1, 0])  # irreducible, but x does not generate
     assert ce.finite_field(16, modulus) is galois.GF(16, irreducible_poly=modulus)
+
+
+@pytest.mark.parametrize("modulus", ["x^2 + 2x + 3", "x**2 - 3*x - 2", 38, np.uint8(38)])
+def test_a_modulus_as_text_or_integer_means_what_it_does_to_galois(modulus):
+    theirs = galois.GF(25, irreducible_poly="x^2 + 2x + 3", compile="python-calculate")
+    assert ce.finite_field(25, modulus) is theirs
+
+
+def test_a_list_has_its_constant_term_first():
+    assert str(ce.finite_field(25, [3, 2, 1]).irreducible_poly) == "x^2 + 2x + 3"
 
 
 def test_a_users_field_keeps_its_mode():
@@ -48,6 +59,13 @@ print([name for name in ("matplotlib", "ipywidgets", "IPython") if name in sys.m
         ((2**61 - 1,), "2305843009213693951 is past the limit"),
         ((9, [2, 0, 1]), "not irreducible"),
         ((9, [1, 1]), "degree 2"),
+        ((9, "x^1000000000 + 1"), "degree 2"),
+        ((9, 3), "degree 2"),
+        ((9, "x^2 + y"), "Cannot read the modulus"),
+        ((9, ""), "Cannot read the modulus"),
+        ((9, 1.5), "modulus must be a whole number"),
+        ((9, [1, 0.5, 1]), "coefficient of the modulus must be a whole number, not 0.5"),
+        ((9, galois.Poly(ce.finite_field(5)([1, 0, 4]))), r"over GF\(3\), not over GF\(5\)"),
     ],
 )
 def test_what_is_not_a_field(arguments, message):

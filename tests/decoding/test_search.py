@@ -7,13 +7,13 @@ from functools import reduce
 import numpy as np
 import pytest
 
-from charpoly_edu import limits
+from charpoly_edu import canonical, decode, limits
 from charpoly_edu.algebra.characters import character_of, encode
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.decoding.fourier import convolver, rounding_error
 from charpoly_edu.decoding.search import BATCH, require_affordable, search
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import Cancelled, InputError, TooLarge
+from charpoly_edu.exceptions import Cancelled, DecodingFailure, InputError, TooLarge
 from charpoly_edu.progress import watching
 from tests.support.oracles import plain
 from tests.support.published import recording
@@ -94,6 +94,46 @@ def test_the_ranking_is_that_of_trying_each_polynomial_in_turn(q, name, m, d, mo
         assert [(tuple(c.polynomial.ints), c.distance, c.constant) for c in found] == [
             (g, distances[g].min(), constants[distances[g].argmin()]) for g in expected
         ]
+
+
+def test_a_square_factor_lifts_a_polynomial_that_is_not_first_in_the_ranking():
+    g = Poly.from_ints(finite_field(17), [1, 14, 13, 3, 1])
+    word = encode(g)
+    word[8] = 16
+    for errors in 1, None:
+        result = decode(word, 4, errors, method="search")
+        assert (result.polynomial, result.error_positions) == (canonical(g), (8,))
+        assert (result.ranking[0].polynomial, result.ranking[0].distance) == (canonical(g), 1)
+
+
+@pytest.mark.parametrize(
+    ("q", "name", "m", "d"),
+    [(7, "quadratic", 2, 4), (11, "quadratic", 2, 4), (9, "quadratic", 2, 3), (13, "power", 3, 3)],
+)
+def test_search_finds_what_trying_every_nonzero_polynomial_finds(q, name, m, d):
+    GF, rng = finite_field(q), np.random.default_rng(q)
+    field, table = plain(GF), plain_character(GF, name, m)
+    polynomials = list(monic(q, d))
+    codewords = np.array([table[field.values(g)] for g in polynomials])
+    scaled = field.mul(np.unique(table[1:])[:, None, None], codewords)
+
+    def core(i):
+        return str(canonical(Poly.from_ints(GF, polynomials[i]), character=name, order=m))
+
+    for _ in range(40):
+        word = rng.choice(np.unique(table), q)  # with many zeros
+        erased = rng.choice(q, rng.integers(2), replace=False)
+        distances = np.delete(scaled != word, erased, axis=2).sum(axis=2).min(axis=0)
+        least = int(distances.min())
+        nearest = {core(i) for i in np.flatnonzero(distances == least)}
+        options = {"character": name, "order": m, "erasures": erased, "method": "search"}
+        result = decode(GF(word), d, least, **options)
+        assert str(result.polynomial) in nearest and result.distance == least
+        assert result.unique == (len(nearest) == 1)
+        assert str(decode(GF(word), d, **options).polynomial) in nearest
+        if least:
+            with pytest.raises(DecodingFailure, match=f"at distance {least}"):
+                decode(GF(word), d, least - 1, **options)
 
 
 def test_the_right_polynomial_leads_for_one_period_of_a_real_signal(shared_data):

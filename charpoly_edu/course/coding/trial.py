@@ -7,7 +7,7 @@ import galois
 import numpy as np
 
 from charpoly_edu.algebra.fields import Field
-from charpoly_edu.engine.arithmetic import Ints, ints
+from charpoly_edu.engine.arithmetic import Ints, field_name, ints
 from charpoly_edu.engine.polynomial import Poly, fast
 
 Slips = Iterable[tuple[Any, str]]  # a wrong answer that is often given, and what causes it
@@ -50,8 +50,8 @@ def polynomial(got: Any, GF: Field) -> Poly:
         refuse(got, "a `galois.Poly`")
     if got.field is not GF:
         raise Mistake(
-            f"The polynomial is over {got.field.name}, not {GF.name}. Take the field from the "
-            "arguments, and pass it on with `field=`."
+            f"The polynomial is over {field_name(fast(got).GF, GF)}, not {field_name(GF)}. "
+            "Take the field from the arguments, and pass it on with `field=`."
         )
     return fast(got)
 
@@ -69,7 +69,7 @@ def expect_array(
     if not isinstance(got, galois.FieldArray):
         refuse(got, f"an array over {GF.name}. `GF(values)` makes one")
     if type(got) is not GF:
-        raise Mistake(f"The array is over {type(got).name}, not {GF.name}.")
+        raise Mistake(f"The array is over {field_name(type(got), GF)}, not {field_name(GF)}.")
     found = ints(got)
     if np.array_equal(found, wanted):
         return
