@@ -3,17 +3,22 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.reading.messages import quoted
 
-MISSING = frozenset(["", "?", "na", "n/a", "#n/a", "<na>", "nan", "none", "null"])
+MISSING = frozenset(["", "?", "na", "n/a", "#n/a", "<na>", "nan", "none", "null", "missing"])
+SHORTENED = frozenset(["..", "...", "…", "⋮", "⋯", "+++"])
+_SYMBOLS = {"true": "1", "false": "0", "+": "1", "-": "-1"}
 
 _DECIMAL = re.compile(r"[+-]?([0-9]{1,30}([.,][0-9]{0,30})?|\.[0-9]{1,30})([eE][+-]?[0-9]{1,3})?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’_][0-9]{3}){1,3}")
 _SMALL = re.compile(r"[+-]?[0-9]{1,3}")
+_HEXADECIMAL = re.compile(r"(?i)0x[0-9a-f]+|(?=.*[0-9]|.{8})[0-9a-f]{4,}")
 _LARGEST = 10**18
+
+Line: TypeAlias = tuple[int, str]  # its number and its text
 
 
 class Row(NamedTuple):
@@ -29,18 +34,20 @@ class Table:
 
     rows: list[Row]
     unit: str = "line"
+    gaps: tuple[int, ...] = ()  # rows of one empty cell, which in a lone column is a missing value
 
     def fault(self, line: int, cause: str) -> InputError:
         return InputError(f"{self.unit.capitalize()} {line}: {cause}")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Column:
     """Cells that mean the same kind of thing, and the line that each came from."""
 
     table: Table
     texts: list[str]
     lines: list[int]
+    name: str | None = None
 
     def fault(self, index: int, cause: str) -> InputError:
         """An error that says where cell number `index` is."""
@@ -53,6 +60,10 @@ class Column:
     def integers(self) -> list[int | None]:
         """The number in each cell, and None where it is marked as missing."""
         spellings = dict.fromkeys(self.texts)
+        if "-" in spellings and any(rough_number(t) and t not in "+-" for t in spellings):
+            raise self.fault(
+                self.texts.index("-"), "among numbers, a lone '-' may be -1, 0 or a missing value."
+            )
         grouped = self._has_thousands_separators([t for t in spellings if not is_missing(t)])
         for text in spellings:
             if not is_missing(text):
@@ -78,6 +89,8 @@ class Column:
     def _integer(self, text: str, grouped: bool) -> int:
         if text.isascii() and text.isdigit() and len(text) < 18:
             return int(text)
+        if text.lower() in _SYMBOLS:
+            return int(_SYMBOLS[text.lower()])
         if grouped:
             return int(re.sub("[^0-9-]", "", text))
         if not _DECIMAL.fullmatch(text):
@@ -93,13 +106,27 @@ class Column:
 
 def not_a_number(text: str) -> str:
     """The cause to give for a cell that should have held a number."""
-    if text in ("...", "…"):
-        return "the list was shortened with '...' when it was printed. Print all of it."
-    return f"{quoted(text)} is not a number."
+    if text in SHORTENED or text.startswith("<<"):
+        return f"the list was shortened with {quoted(text)} when it was printed. Print all of it."
+    advice = ""
+    if _HEXADECIMAL.fullmatch(text):
+        advice = " It looks like hexadecimal. Give one bit or decimal number for each position."
+    elif re.fullmatch(r"[0-9*]*(α|[atz][0-9]*)\^[0-9]+|[0-9]*α", text):
+        advice = (
+            " It looks like a power of a generator, as in galois's power display. Print the "
+            "elements as integers: word.tolist() in galois, or to_integer() in Sage."
+        )
+    return f"{quoted(text)} is not a number.{advice}"
 
 
 def is_number(text: str) -> bool:
     return bool(_DECIMAL.fullmatch(text) or _GROUPED.fullmatch(text))
+
+
+def rough_number(text: str) -> float | None:
+    """Enough to judge what a column holds. `Column.integers` then reads it with care."""
+    text = _SYMBOLS.get(text.lower(), text)
+    return float(text.replace(",", ".")) if _DECIMAL.fullmatch(text) else None
 
 
 def is_missing(text: str) -> bool:
@@ -107,5 +134,5 @@ def is_missing(text: str) -> bool:
 
 
 def is_numeric(cells: list[str]) -> bool:
-    """Whether a row could be data: nothing in it but numbers and marks for a missing one."""
-    return all(is_number(cell) or is_missing(cell) for cell in cells)
+    """Whether a row could be data: nothing but numbers, signs, booleans and missing values."""
+    return all(is_number(cell) or is_missing(cell) or cell.lower() in _SYMBOLS for cell in cells)

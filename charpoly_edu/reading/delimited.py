@@ -6,19 +6,21 @@ from collections.abc import Iterator
 from itertools import islice
 
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.reading.cells import Row
+from charpoly_edu.reading.cells import Line, Row, Table
 
 _LINE = re.compile(r"\S.*|\t.*")
 _HASH = r"\#(?![A-Z/0]{1,12}[!?]|N/A|NV\b)"  # but #DIV/0! and its like are cells of a spreadsheet
-_COMMENT = re.compile(rf'^"?({_HASH}|%|//|```)|(?<=\s)({_HASH}|//)|\#(?=\s|$)')
+_PERCENT = r'%(?![0-9]+ = \w*[\[("])'  # but PARI/GP numbers its answers so
+_COMMENT = re.compile(rf'^"?({_HASH}|{_PERCENT}|//|```)|(?<=\s)({_HASH}|//)|\#(?=\s|$)')
 _RULE = re.compile(r"[-=_+|: \t]*")  # drawn under a header
 _WORD = re.compile(r"(?![eE][+-]?[0-9])[^\W\d]")
 _QUOTED = re.compile(r'"[^"]*"')
 _NOT_A_DECIMAL_COMMA = re.compile(r"(?<![0-9]),|,(?!0+([eE][+-]?[0-9]+)?(\s|$))")
+_ARROW = re.compile(r"^([0-9]+) ?(:|=>|->) ")  # "3: -1" is a row too
 _SAMPLE = 200
 
 
-def content_lines(text: str) -> Iterator[tuple[int, str]]:
+def content_lines(text: str) -> Iterator[Line]:
     """The numbered lines of `text`, without comments and blank lines."""
     number, counted = 1, 0
     for found in _LINE.finditer(text):
@@ -27,19 +29,25 @@ def content_lines(text: str) -> Iterator[tuple[int, str]]:
         line = found[0]
         if comment := _COMMENT.search(line):
             line = line[: comment.start()]
-        if line.strip() and not (("--" in line or "==" in line) and _RULE.fullmatch(line)):
+        if line.strip():
             yield number, line
 
 
-def delimited_rows(lines: list[tuple[int, str]]) -> Iterator[Row]:
-    delimiter = _delimiter([line for _, line in lines])
+def without_rules(lines: list[Line]) -> list[Line]:
+    return [(n, s) for n, s in lines if not (("--" in s or "==" in s) and _RULE.fullmatch(s))]
+
+
+def delimited_table(lines: list[Line]) -> Table:
+    lines = [(n, _ARROW.sub(r"\1 ", s) if ":" in s or ">" in s else s) for n, s in lines]
+    delimiter, rows = _delimiter([line for _, line in lines]), []
     for number, line in lines:
         try:
             cells = _split(line, delimiter)
         except csv.Error as error:
             raise InputError(f"Line {number}: the quotes cannot be read ({error}).") from None
         if any(cells):
-            yield Row(number, cells)
+            rows.append(Row(number, cells))
+    return Table(rows, gaps=tuple(number for number, line in lines if line.strip() == '""'))
 
 
 def _delimiter(lines: list[str]) -> str:

@@ -9,6 +9,7 @@ power    = (number | "x" | "(" sum ")") ["^" signed]
 import re
 import unicodedata
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import NamedTuple, NoReturn
 
 from charpoly_edu import limits
@@ -51,13 +52,17 @@ _SPELLINGS = str.maketrans(
 )
 _SUPERSCRIPT = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _NOT_A_DIGIT = re.compile("[₀-₉]")  # normalising would turn these into ordinary digits
-_NAME_BEFORE = re.compile(r"\s*(?![xX]\s*=)[^\W\d]\w{0,8}\s*(\(\s*[xX]\s*\)\s*)?:?=")
-_TOKEN = re.compile(r"[0-9]+|\*\*|\\[a-z]+|\S")
-_ALIASES = {"**": "^", "\\cdot": "*", "\\times": "*", "X": "x"}
+_NAME_BEFORE = re.compile(
+    r"\s*(?![xX]\s*=)([^\W\d]|%)\w{0,8}\s*(\(\s*[xX]\s*\)\s*|\[([0-9]+|x_)\]\s*)?(:?=|<-|(?<=\]):)"
+)
+# A number may have commas between thousands, or a power of ten: 10,243 and 1e3.
+_NUMBER = r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])|[0-9]+(?:\.[0-9]+)?[eE]\+?[0-9]{1,2}(?![0-9])"
+_TOKEN = re.compile(rf"{_NUMBER}|[0-9]+|\*\*|\\[a-z]+|x_1\b|\S")
+_ALIASES = {"**": "^", "\\cdot": "*", "\\times": "*", "X": "x", "x_1": "x"}
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _HINTS = {
     ".": "Numbers must be whole.",
-    ",": "Write terms with powers of x, such as x^2 + 3x + 7, and numbers without separators.",
+    ",": "Write terms with powers of x, such as x^2 + 3x + 7, not a list of coefficients.",
     "=": "Type one side of the equation only.",
 }
 
@@ -157,11 +162,15 @@ class _Parser:
             if not self.take(_CLOSING[opening]):
                 self.fail(f"'{_CLOSING[opening]}'")
             return inside
-        if not (self.next.isascii() and self.next.isdigit()):
+        if not re.match("[0-9]", self.next):
             self.fail("a number, x or a bracket")
-        if len(self.next) > MAX_DIGITS:
+        number = Decimal(self.next.replace(",", ""))
+        if max(len(self.next), number.adjusted() + 1) > MAX_DIGITS:
             raise TooLarge(f"{quoted(self.next)} is past the limit of {MAX_DIGITS} digits.")
-        return int(self.take(self.next))
+        if number != int(number):
+            self.fail("a whole number")
+        self.take(self.next)
+        return int(number)
 
     def fail(self, expected: str) -> NoReturn:
         read = self.plain[: self.tokens[self.index - 1].end].strip() if self.index else ""
@@ -169,8 +178,12 @@ class _Parser:
         found = quoted(self.next) if self.next else "nothing"
         hint = _HINTS.get(self.next, "")
         if self.next.isalpha():
-            hint = "Numbers are written in digits, and the variable of a polynomial is x."
-        elif self.next.isdigit():
+            hint = (
+                "Numbers are written in digits, and the variable of a polynomial is x. An element "
+                "of GF(p^b) is one number, whose digits in base p are its coordinates: in GF(9), "
+                "2a + 1 is 2·3 + 1 = 7."
+            )
+        elif self.next[:1].isdigit() and not expected.endswith("number"):
             hint = "An operator is missing; a power is written x^2."
         raise InputError(
             f"Cannot read {quoted(self.typed)}: expected {expected} {place}, but found {found}. "

@@ -3,19 +3,29 @@
 import re
 
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.reading.cells import Row, Table, is_missing, is_number, is_numeric, not_a_number
+from charpoly_edu.reading.cells import (
+    SHORTENED,
+    Row,
+    Table,
+    is_number,
+    is_numeric,
+    not_a_number,
+)
 
 _ROLES = {
     "position": r"x|α|alpha|pos|positions?|points?|elements?",
     "value": r"values?|val|r|y|word|received|signs?|chips?|bits?|chi|χ|trace|(r|chi|χ|tr)\(.*\)",
+    "polynomial": r"[fg]x?|[fgp]\(.*\).*",
     "index": r"|index|idx|row|no\.?|unnamed: 0",
 }
 _LONGEST_PREAMBLE = 200
 _MOST_COLUMNS = 200
 
 
-def role(name: str) -> str | None:
-    """What a column of this name holds: "position", "value", "index", or None if unknown."""
+def role(name: str | None) -> str | None:
+    """What a column of this name holds: one of the keys above, or None if that is unknown."""
+    if name is None:
+        return None
     plain = name.strip().lower()
     return next((role for role, names in _ROLES.items() if re.fullmatch(names, plain)), None)
 
@@ -35,6 +45,8 @@ def split_header(table: Table) -> tuple[list[str] | None, list[Row]]:
 
     width = len(trimmed(rows[start].cells))
     above = rows[start - 1]
+    if above.cells == ["x"] and start > 1 and len(rows[start - 2].cells) == width - 1:
+        return ["x", *rows[start - 2].cells], rows[start:]  # pandas names an index a line lower
     if len(trimmed(above.cells)) >= width - 1 and not any(map(is_number, above.cells)):
         return above.cells, rows[start:]
     for row in rows[:start]:
@@ -57,7 +69,8 @@ def _after_named_header(rows: list[Row]) -> int:
         if is_numeric(cells) and len(trimmed(cells)) > 1:
             break
         names = [cell.lower() for cell in trimmed(cells)[:_MOST_COLUMNS]]
-        if {"position", "value"} <= set(map(role, names)) or names[:1] == ["value"]:
+        ours = {"position", "value"} <= set(map(role, names)) or names[:1] == ["value"]
+        if ours or (start == index > 0 and names == ["x"]):
             start = index + 1
     return start
 
@@ -75,12 +88,13 @@ def _require_title(table: Table, row: Row, width: int) -> None:
 
 
 def _no_data(table: Table) -> InputError:
-    with_digits = [row for row in table.rows if re.search("[0-9]", "".join(row.cells))]
+    with_digits = [row for row in table.rows if re.search("[0-9]|^[A-F]{8,}$", "".join(row.cells))]
     if not with_digits:
         return InputError("The file holds no values.")
     return _first_fault(table, max(with_digits, key=lambda row: len(row.cells)))
 
 
 def _first_fault(table: Table, row: Row, advice: str = "") -> InputError:
-    text = next((c for c in row.cells if not is_number(c) and not is_missing(c)), row.cells[0])
+    others = [cell for cell in row.cells if not is_numeric([cell])]
+    text = max(others or row.cells, key=lambda cell: cell in SHORTENED)
     return table.fault(row.line, not_a_number(text) + advice)

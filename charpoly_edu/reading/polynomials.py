@@ -5,6 +5,8 @@ names the element whose digits in base p are its coordinates, so it must be belo
 operators are those of the field: −n is the negative of that element, which is not q − n.
 """
 
+import re
+
 import galois
 
 from charpoly_edu import limits
@@ -12,6 +14,7 @@ from charpoly_edu.algebra.fields import Field
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError, TooLarge
+from charpoly_edu.reading.elements import plain_elements
 from charpoly_edu.reading.expressions import (
     Expression,
     Power,
@@ -19,9 +22,16 @@ from charpoly_edu.reading.expressions import (
     Sum,
     Variable,
     parse_expression,
+    require_short,
 )
 from charpoly_edu.reading.messages import quoted
-from charpoly_edu.reading.numbers import integer_value
+from charpoly_edu.reading.numbers import integer_value, parse_integer
+
+_WRAPPED = re.compile(
+    r"(?P<name>(?:[^=:]{1,20}[=:] ?)?)(?:galois\.)?Poly(?:nomial)?\((?P<inside>(?!\[).+?)"
+    r"(?P<rest>, ?(?:[xX]\b|GF\(|field=|modulus=|domain=).{0,80})?\)"
+)
+_NAMED_FIELD = re.compile(r"(?:GF\(|FF\(|modulus=)([0-9^*]+)")
 
 
 def parse_polynomial(text: str, GF: Field, *, max_degree: int | None = None) -> Poly:
@@ -32,14 +42,29 @@ def parse_polynomial(text: str, GF: Field, *, max_degree: int | None = None) -> 
     >>> {format_polynomial(parse_polynomial(t, GF)) for t in ["x^2+100", "X² − 1", "(x-1)(x+1)"]}
     {'x^2 + 100'}
     """
-    return _evaluate(check_polynomial(text, max_degree), GF, text)
+    return _evaluate(check_polynomial(text, max_degree, GF), GF, text)
 
 
-def check_polynomial(text: str, max_degree: int | None = None) -> Expression:
-    """The tree of `text`, after the checks that need no field: its grammar and its degree."""
-    tree = parse_expression(text)
+def check_polynomial(
+    text: str, max_degree: int | None = None, GF: Field | None = None
+) -> Expression:
+    """The tree of `text`, after checking its grammar and its degree, which need no field."""
+    require_short(text)
+    tree = parse_expression(plain_elements(_unwrapped(text, GF), GF))
     _bounded_degree(tree, text, limits.current().degree if max_degree is None else max_degree)
     return tree
+
+
+def _unwrapped(text: str, GF: Field | None) -> str:
+    """The polynomial inside galois's Poly(..., GF(7)), or SymPy's Poly(..., x, modulus=7)."""
+    text = text.strip().rstrip(";")
+    wrapped = _WRAPPED.fullmatch(text)
+    if not wrapped:
+        return text
+    named = _NAMED_FIELD.search(wrapped["rest"] or "")
+    if GF and named and parse_integer(named[1]) not in (GF.order, GF.characteristic):
+        raise InputError(f"{quoted(text)} is over GF({named[1]}), not over {GF.name}. Check q.")
+    return wrapped["name"] + wrapped["inside"]
 
 
 def parse_element(text: str, GF: Field) -> int:

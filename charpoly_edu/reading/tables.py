@@ -1,16 +1,17 @@
 """Any file as a table of text. The contents decide what kind it is, never the name."""
 
-from collections.abc import Iterable
-from itertools import islice
+from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
 from charpoly_edu import limits
+from charpoly_edu.algebra.fields import Field
 from charpoly_edu.exceptions import InputError, TooLarge
 from charpoly_edu.reading import arrays, workbooks
 from charpoly_edu.reading.cells import Table
-from charpoly_edu.reading.delimited import content_lines, delimited_rows
+from charpoly_edu.reading.delimited import content_lines, delimited_table, without_rules
 from charpoly_edu.reading.encodings import text_of
-from charpoly_edu.reading.pasted import is_pasted, pasted_rows
+from charpoly_edu.reading.lists import list_rows, list_tokens
+from charpoly_edu.reading.printed import string_rows, without_frame
 
 T = TypeVar("T")
 
@@ -26,9 +27,10 @@ _OTHER_FORMATS = {
 _SPARE_ROWS = 1000
 
 
-def read_table(data: bytes, q: int) -> Table:
-    """The rows of a file that should hold a word of length q."""
+def read_table(data: bytes, GF: Field) -> Table:
+    """The rows of a file that should hold a word over GF."""
     require_small_file(len(data))
+    q = GF.order
     most = 4 * q + _SPARE_ROWS  # enough for a pretty-printed list of pairs
     if data.startswith(arrays.MAGIC):
         return arrays.array_table(data, max_cells=most)
@@ -37,10 +39,14 @@ def read_table(data: bytes, q: int) -> Table:
     for magic, kind in _OTHER_FORMATS.items():
         if data.startswith(magic):
             raise InputError(f"The file is {kind}. Save the word as text, .xlsx or .npy.")
-    lines = _at_most(content_lines(text_of(data)), most, q)
-    rows = pasted_rows(lines) if is_pasted(lines) else delimited_rows(lines)
-    table = Table(_at_most(rows, most, q))
-    for line, cells in table.rows:
+    lines = list(_at_most(without_frame(content_lines(text_of(data)), GF), 2 * most, "rows", q))
+    if rows := string_rows(lines, q):  # where dashes are signs, and no rule under a header
+        table = Table(rows)
+    elif tokens := list_tokens(lines := without_rules(lines)):
+        table = Table(list_rows(_at_most(tokens, 8 * most, "entries and brackets", q)))
+    else:
+        table = delimited_table(lines)
+    for line, cells in _at_most(table.rows, most, "rows", q):
         if len(cells) > most:
             raise table.fault(line, f"{len(cells)} cells are too many for GF({q}). Check q.")
     return table
@@ -53,10 +59,11 @@ def require_small_file(size: int) -> None:
         raise TooLarge(f"The file is larger than the limit of {limit:,} bytes.")
 
 
-def _at_most(rows: Iterable[T], most: int, q: int) -> list[T]:
-    kept = list(islice(rows, most + 1))
-    if len(kept) > most:
-        raise InputError(
-            f"The file has more than {most} rows, but a word over GF({q}) has {q} values. Check q."
-        )
-    return kept
+def _at_most(parts: Iterable[T], most: int, what: str, q: int) -> Iterator[T]:
+    for count, part in enumerate(parts):
+        if count == most:
+            raise InputError(
+                f"The file has more than {most} {what}, but a word over GF({q}) has {q} values. "
+                "Check q."
+            )
+        yield part

@@ -7,7 +7,7 @@ import numpy as np
 
 from charpoly_edu.algebra.characters import Character, character_of
 from charpoly_edu.algebra.fields import Field, Word
-from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, field_name, ints
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.reading.cells import Column
 from charpoly_edu.reading.layouts import find_layout
@@ -35,10 +35,11 @@ def read_word(
     ([0, 1, 0, 4, 1], (2,))
     """
     chi, q = character_of(GF, character, order), GF.order
-    layout = find_layout(read_table(data, q), q)
+    meanings = _meanings(chi)
+    layout = find_layout(read_table(data, GF), q, meanings.keys() - {None})
     word = np.full(q, _ERASED)
     positions = _positions(layout.positions, q) if layout.positions else np.arange(q)
-    word[positions] = _values(layout.values, chi)
+    word[positions] = _values(layout.values, meanings, chi)
 
     missing = word == _ERASED
     if missing.all():
@@ -74,8 +75,8 @@ def _positions(column: Column, q: int) -> Ints:
     return ints(list(seen))
 
 
-def _values(column: Column, chi: Character) -> Ints:
-    numbers, meanings = column.integers(), _meanings(chi)
+def _values(column: Column, meanings: dict[int | None, int], chi: Character) -> Ints:
+    numbers = column.integers()
     for index, number in enumerate(numbers):
         if number not in meanings:
             raise column.fault(index, _not_a_value(column.texts[index], number, chi))
@@ -105,7 +106,7 @@ def _not_a_value(text: str, number: int | None, chi: Character) -> str:
     elif chi.name == "power":
         advice = "Values are roots of unity in the field, not exponents. Check q and the order."
     return (
-        f"{quoted(text)} is not a value of the {chi.name} character over {chi.GF.name}, "
+        f"{quoted(text)} is not a value of the {chi.name} character over {field_name(chi.GF)}, "
         f"which takes {values}. {advice}"
     )
 
@@ -116,7 +117,7 @@ def _refuse_bits(values: Ints, column: Column, chi: Character) -> None:
     if values.max() == 1 and zeros > max(2, len(values) // 4):
         raise column.fault(
             column.integers().index(0),
-            f"this is one of {zeros} zeros, and every other value is 1. These look like 0/1 bits, "
-            f"but the {chi.name} character is 0 only at a root. Write the bits as the signs 1 "
-            "and -1, or choose the trace.",
+            f"this is one of {zeros} zeros, and every other value is 1. These look like 0/1 bits "
+            f"or booleans, but the {chi.name} character is 0 only at a root. Write them as the "
+            "signs 1 and -1, or choose the trace.",
         )

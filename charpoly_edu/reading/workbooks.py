@@ -4,6 +4,7 @@ import io
 import warnings
 import zipfile
 from contextlib import closing
+from itertools import chain, pairwise
 
 from charpoly_edu import limits
 from charpoly_edu.exceptions import Cancelled, InputError, TooLarge
@@ -39,7 +40,8 @@ def workbook_table(data: bytes) -> Table:
             "Keep only the one with the word."
         )
     rows = sheets[with_data[0]] if with_data else max(sheets.values(), key=len, default=[])
-    return Table(rows, "row")
+    spans = (range(above.line + 1, below.line) for above, below in pairwise(rows))
+    return Table(rows, "row", gaps=tuple(chain.from_iterable(spans)))
 
 
 def _check_archive(data: bytes) -> None:

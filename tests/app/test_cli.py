@@ -240,3 +240,44 @@ def test_the_manual_states_the_limits_in_force():
     manual = (Path(__file__).parents[2] / "docs" / "command-line.md").read_text(encoding="utf-8")
     for default, served in zip(astuple(limits.DEFAULT), astuple(limits.SERVED), strict=True):
         assert f"| {default:,} | {served:,} |" in manual
+
+
+TRACE_32 = "--q 32 --degree 1 --character trace"
+QUADRATICS = ["three_columns_quadratic.csv", "pd_nan.csv", "gp_printed.txt", "gp_mod.txt"]
+QUADRATICS += ["r_print.txt", "oct_disp.txt", "signs.txt"]
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "expected"),
+    [
+        *((name, "--q 101 --degree 2", [7, 3, 1]) for name in QUADRATICS),
+        ("three_columns_x_named.csv", "--q 101 --degree 1", [5, 1]),
+        ("three_columns_no_header.csv", "--q 101 --degree 1", "ambiguous"),
+        ("x_second_column.csv", "--q 101 --degree 1 --character trace", [0, 3]),
+        ("bits32.txt", TRACE_32, [0, 3]),
+        ("bools.txt", TRACE_32, [0, 3]),
+        ("hex32.txt", TRACE_32, "hexadecimal"),
+        ("galois_power.txt", "--q 101 --degree 2", "galois's power display"),
+    ],
+)
+def test_files_that_students_made(run, shared_data, name, options, expected):
+    answer = json.loads(run(f"decode --json {options}", shared_data / "inputs" / name)[1])
+    if isinstance(expected, str):
+        assert answer["status"] == "bad_input" and expected in answer["reason"]
+    else:
+        found = answer["coefficients"], answer["distance"], answer["erasures"]
+        assert found == (expected, 0, name == "pd_nan.csv")
+
+
+def test_a_list_that_starts_at_one_decodes_to_the_shifted_polynomial(run):
+    signs = [pow(x * x + 3 * x + 7, 50, 101) for x in range(1, 102)]
+    assert run("decode - --q 101 --degree 2", stdin=str(signs))[1].startswith("x^2 + 5x + 11\n")
+
+
+def test_an_extension_field_is_named_with_its_modulus(run):
+    other = "--modulus=x^4+x+2"
+    word = run("encode x^2+5x+7 --q 81", other)[1]
+    found = run("decode - --q 81 --degree 2", other, stdin=word)[1]
+    assert "GF(3^4) modulo x^4 + x + 2" in found
+    status, _, message = run("decode - --q 81 --degree 2", stdin=word)
+    assert status == 1 and "GF(3^4) modulo x^4 + 2x^3 + 2" in message

@@ -30,6 +30,20 @@ def coefficients(text, q=101):
             ["x^2+3x+7", "X**2 + 3*X + 7", "7 + 3 x + x·x", "g(x) = x(x+3)+7", "y=xx+3x+7"],
         ),
         ([7, 3, 1], [r"$x^{2} + 3\cdot x + 7$", "𝑥²＋3𝑥＋7", "\ufeffx^2\u00a0+ 104x - 94\n"]),
+        (
+            [7, 3, 1],
+            [
+                "%4 = Mod(1, 101)*x^2 + Mod(3, 101)*x + Mod(7, 101)",  # PARI/GP
+                "x^2+Z(101)^69*x+Z(101)^9",  # GAP 4.12 printed this
+                "x_1^2+ZmodpZObj( 3, 101 )*x_1+7;",
+                "Poly(x^2 + 3x + 7, GF(101))",  # galois
+                "g = Poly(x**2 + 3*x + 7, x, modulus=101)",  # SymPy
+                "Poly(x**2 + 3*x + 7, x, domain='ZZ')",
+                "Polynomial(7 + 3*x + x^2)",  # Julia
+                "Out[2]= 7 + 3 x + x^2",  # Mathematica
+            ],
+        ),
+        ([10243 % 101, 1000 % 101], ["1e3x + 10,243", "1,000*x + 1.0243E4", "x*1e+3 + 10243"]),
         ([100, 0, 1], ["x^2+100", "X² − 1", "x²−1", "(x-1)(x+1)", "[x – 1]*(1 + x)", "-1--x^2"]),
         ([0, 0, 100], ["-x^2", "-(x)^2", "(-x)x", "0 - x^2"]),
         ([2, 4, 2], ["2(x+1)^2", "2(x+1)²", r"2\left(x+1\right)^2"]),
@@ -52,6 +66,15 @@ def test_numbers_of_an_extension_field_are_elements():
         coefficients("x + 9", 9)
 
 
+def test_printed_elements_of_an_extension_field():
+    # The Conway polynomial of GF(9) is z² + 2z + 2. So z is 3, z² = z + 1 is 4, and Z(3) = z⁴ is 2.
+    assert coefficients("x_1^2+Z(3^2)*x_1+Z(3^2)^2", 9) == [4, 3, 1]
+    assert coefficients("Z(3)*x + 0*Z(3) + Mod(4, 3)", 9) == [1, 2]
+    assert coefficients("Poly(5x + 1, GF(3^2))", 9) == [1, 5]
+    with pytest.raises(InputError, match=r"modulo x\^2 \+ 1"):
+        parse_polynomial("Z(3^2)*x", parse_field(9, "x^2+1"))
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
@@ -64,7 +87,14 @@ def test_numbers_of_an_extension_field_are_elements():
         ("(x+1]", r"expected '\)'"),
         ("x+1)", r"found '\)'"),
         ("t^2+1", "variable of a polynomial is x"),
+        ("a*x + 1", r"element of GF\(p\^b\) is one number"),
         ("1.5x", "must be whole"),
+        ("1.25e1x", "expected a whole number"),
+        ("1, 3, 7", "not a list of coefficients"),
+        ("Mod(3, 103)*x", r"'Mod\(3, 103\)' is not an element of GF\(101\)"),
+        ("Z(7)*x", r"'Z\(7\)' is not an element"),
+        ("Mod(2, 101)Mod(3, 101)", "found 'M'"),
+        ("Poly(x + 1, GF(103))", r"over GF\(103\), not over GF\(101\)"),
         ("x^2 = 1", "one side"),
         ("x = 1", "one side"),
         ("1/x", "only a number can divide"),
@@ -89,6 +119,7 @@ def test_what_is_no_polynomial(text, cause):
         "x^1000*x",
         "x^9^9^9^9",
         "9" * 5000,
+        "1e99",
         "(" * 5000 + "x",
         "x^" * 5000 + "1",
         "x+" * 20_000,

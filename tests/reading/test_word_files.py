@@ -17,24 +17,10 @@ from hypothesis import strategies as st
 from charpoly_edu import limits
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.exceptions import InputError, TooLarge
-from charpoly_edu.reading.words import format_word, read_word
+from charpoly_edu.reading.words import format_word
+from tests.support.words import PAIRS, SIGNS, WORD, Q, read, rows, with_value
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)
-
-Q = 31
-WORD = [pow(x * x + 3 * x + 2, 15, Q) for x in range(Q)]  # Euler's criterion
-SIGNS = [-1 if value == Q - 1 else value for value in WORD]
-PAIRS = list(enumerate(SIGNS))
-
-
-def read(content, q=Q, **character):
-    data = content.encode() if isinstance(content, str) else content
-    word, erasures = read_word(data, finite_field(q), **character)
-    return word.tolist(), erasures
-
-
-def rows(template, pairs=PAIRS):
-    return "".join(template.format(x=x, v=v, n=x + 1) + "\n" for x, v in pairs)
 
 
 def npy(array):
@@ -70,6 +56,7 @@ SAME_WORD = {
     "column, decimal commas": rows("{v:.1f}").replace(".", ","),
     "column, decimal commas, q - 1": "\n".join(f"{v},00" for v in WORD),
     "column, header and title": "Satellite 36, 16 periods\n\nVALUE\n" + rows("{v}"),
+    "column, blank rows in quotes": rows('{v}\n""'),
     "column, trailing commas": rows("{v},"),
     "column, notes beside it": "value,note\n" + rows("{v},checked"),
     "row, commas": ", ".join(map(str, SIGNS)) + ",\n",
@@ -100,6 +87,8 @@ SAME_WORD = {
     "index and no header": rows("{n},{x},{v}"),
     "R vector": '"","x"\n' + rows('"{n}",{v}'),
     "Python list": f"word = {SIGNS}",
+    "Python list, underlined title": f"A word\n------\n{SIGNS}",
+    "column, titles like data": "True story - a word\n(q = 31, d = 2)\n" + rows("{v}"),
     "Python tuple": str(tuple(WORD)),
     "Python pairs": pprint.pformat(PAIRS),
     "Python dictionary": str(dict(reversed(PAIRS))),
@@ -143,10 +132,6 @@ def test_however_it_was_saved(name):
     assert read(SAME_WORD[name]) == (WORD, ())
 
 
-def with_value(x, value):
-    return [(i, value if i == x else v) for i, v in PAIRS]
-
-
 @pytest.mark.parametrize(
     "content",
     [
@@ -159,8 +144,11 @@ def with_value(x, value):
         pprint.pformat([str(v) for _, v in with_value(5, "")]),
         npy(np.array([v for _, v in with_value(5, np.nan)])),
         xlsx(with_value(5, None)),
+        rows("{v}", with_value(5, '""')),
+        "value\n" + rows("{v}", with_value(5, '""')),
+        xlsx([["value"], [], *([v] for _, v in with_value(5, None))]),
     ],
-    ids=range(9),
+    ids=range(12),
 )
 def test_erasures(content):
     assert read(content) == ([*WORD[:5], 0, *WORD[6:]], (5,))
@@ -170,7 +158,9 @@ WRONG = {
     "The file holds no values": ["", "x,value\n", "\n# nothing\n", "x,value\n" + rows("{x},")],
     r"30 values in lines 1 to 30, but a word over GF\(31\) has 31": [rows("{v}", PAIRS[1:])],
     "30 values in line 1": [",".join(map(str, SIGNS[1:])) + ",", str(SIGNS[1:])],
-    "32 values.*data frame": ["0\n" + rows("{v}")],
+    "32 values.*data frame": ["0\n" + rows("{v}"), "0\n" + rows("{v}", with_value(5, '""'))],
+    "blank lines among them are missing values": [rows("{v}", with_value(5, ""))],
+    "starts at x = 1": [str(SIGNS[1:])],
     "30 values beside an index": [",value\n" + rows("{x},{v}", PAIRS[:-1])],
     "more than 1124 rows": ["1\n" * 2000],
     "Line 33: the position 4 is given twice, first at line 6": [TABLE + "4,1"],
