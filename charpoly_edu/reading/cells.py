@@ -34,7 +34,7 @@ class Table:
 
     rows: list[Row]
     unit: str = "line"
-    gaps: tuple[int, ...] = ()  # rows of one empty cell, which in a lone column is a missing value
+    gaps: tuple[int, ...] = ()  # rows of empty cells, which in a lone column are missing values
 
     def fault(self, line: int, cause: str) -> InputError:
         return InputError(f"{self.unit.capitalize()} {line}: {cause}")

@@ -29,9 +29,8 @@ def assign_columns(columns: list[Column], q: int, alphabet: Container[object]) -
     if is_lone_vector and (counts_rows(first.texts) or not _mostly_distinct(columns[1])):
         named = []  # R calls any vector x, and no other column could hold the values
     if named:
-        positions = _only(named, "positions", columns)
-        rest = [column for column in columns if column is not positions]
-        return Layout(_values(rest, alphabet, columns), positions)
+        x = _only(named, "positions", columns)
+        return Layout(_values(columns, x, alphabet), x)
 
     if len(columns) > 2 and counts_rows(first.texts) and _are_sorted_positions(columns[1], first):
         first = columns[1]
@@ -39,7 +38,7 @@ def assign_columns(columns: list[Column], q: int, alphabet: Container[object]) -
     positions = next((column for column in possible if role(column.name) != "value"), None)
     if not positions or (positions is not first and not _mostly_distinct(positions)):
         raise InputError(f"No column holds the positions. {_NAME_THEM}")
-    values = _values([column for column in columns if column is not positions], alphabet, columns)
+    values = _values(columns, positions, alphabet)
     rivals = [column for column in possible if column not in (positions, values)]
     _only([positions, *filter(_mostly_distinct, rivals)], "positions", columns)
     if role(positions.name) != "index" or set(positions.integers()) == set(range(q)):
@@ -59,7 +58,7 @@ def counts_rows(texts: list[str]) -> bool:
     )
 
 
-def _values(rest: list[Column], alphabet: Container[object], columns: list[Column]) -> Column:
+def _values(columns: list[Column], positions: Column, alphabet: Container[object]) -> Column:
     """By its name, or else the one column that is mostly values: a few bad ones are reported."""
 
     def fits(column: Column) -> bool:
@@ -67,6 +66,7 @@ def _values(rest: list[Column], alphabet: Container[object], columns: list[Colum
         sample = given[:: 1 + len(given) // _SAMPLE]
         return 2 * sum(rough_number(text) in alphabet for text in sample) > len(sample)
 
+    rest = [column for column in columns if column is not positions]
     if len(rest) > 1 and rest[0] is columns[0] and counts_rows(rest[0].texts):
         rest = rest if role(rest[0].name) == "value" else rest[1:]
     rest = [column for column in rest if role(column.name) != "index"] or rest

@@ -45,9 +45,9 @@ def delimited_table(lines: list[Line]) -> Table:
             cells = _split(line, delimiter)
         except csv.Error as error:
             raise InputError(f"Line {number}: the quotes cannot be read ({error}).") from None
-        if any(cells):
-            rows.append(Row(number, cells))
-    return Table(rows, gaps=tuple(number for number, line in lines if line.strip() == '""'))
+        rows.append(Row(number, cells))
+    gaps = tuple(number for number, cells in rows if not any(cells))
+    return Table([row for row in rows if any(row.cells)], gaps=gaps)
 
 
 def _delimiter(lines: list[str]) -> str:

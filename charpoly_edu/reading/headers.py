@@ -70,7 +70,10 @@ def _after_named_header(rows: list[Row]) -> int:
             break
         names = [cell.lower() for cell in trimmed(cells)[:_MOST_COLUMNS]]
         ours = {"position", "value"} <= set(map(role, names)) or names[:1] == ["value"]
-        if ours or (start == index > 0 and names == ["x"]):
+        below = rows[index + 1].cells if index + 1 < len(rows) else []
+        pairs = zip(names, below, strict=False) if len(below) == len(cells) > 1 else ()
+        x_is_named = any(name == "x" and is_number(cell) for name, cell in pairs)
+        if ours or x_is_named or (start == index > 0 and names == ["x"]):
             start = index + 1
     return start
 

@@ -35,8 +35,8 @@ def find_layout(table: Table, q: int, alphabet: Container[object]) -> Layout:
     if width == 1 and 2 in widths and distinct:
         width = 2  # rows of x,value, of which most have no value
 
-    names = trimmed(header or [])
-    if header and len(names) == width - 1 and names == header:
+    names = max(trimmed(header or []), (header or [])[:width], key=len)
+    if header and len(header) == width - 1:
         names = ["", *(names if width > 2 else ["value"])]  # R and pandas leave an index unnamed
     roles = [role(name) for name in names]
     if "position" in roles and "value" in roles and len(rows) > 1 and len(rows[0].cells) > 1:
@@ -129,9 +129,9 @@ def _require_cells(table: Table, rows: list[Row], least: int, width: int) -> Non
 
 def _with_gaps(table: Table, rows: list[Row], q: int) -> list[Row]:
     """A lone column with its empty cells, if they complete it. Otherwise they are blank rows."""
-    # Under its default name 0, a data frame's column has q cells even when one is left out.
-    complete = (q, q + 1) if rows[0].cells[0] == "0" and table.unit == "line" else (q,)
     top = table.rows[-len(rows) - 1].line if len(table.rows) > len(rows) else 0
+    # With its default name 0 on top, a data frame's column has q cells when one is left out.
+    complete = (q, q + 1) if (top, rows[0].cells[0], table.unit) == (0, "0", "line") else (q,)
     top = top if table.unit == "line" else rows[0].line  # a sheet has empty rows under a title
     gaps = [Row(line, [""]) for line in table.gaps if line > top]
     return sorted(rows + gaps, key=lambda row: row.line) if len(rows + gaps) in complete else rows

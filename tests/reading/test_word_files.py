@@ -79,6 +79,8 @@ SAME_WORD = {
     "pairs, comments": "# made today\n% by hand\n" + rows("{x},{v}  # checked\n\n,"),
     "pairs, titles": "2021 recording, PRN 36\nsep=,\n" + TABLE,
     "pairs, more columns": "note,x,strength,value\n" + rows('"a, b",{x},0.5,{v}'),
+    "pairs, notes and an unknown name": "x,legendre,note\n" + rows("{x},{v},checked"),
+    "pairs, index last": "s,g,x,\n" + rows("{v},7,{x},{n}"),
     "Markdown": "```\n| x | value |\n|---|---|\n" + rows("| {x} | {v} |") + "```",
     "pandas": ",x,value\n" + rows("{n},{x},{v}"),
     "pandas, printed": "    x  value\n" + rows("{x}  {x}  {v}"),
@@ -147,8 +149,9 @@ def test_however_it_was_saved(name):
         rows("{v}", with_value(5, '""')),
         "value\n" + rows("{v}", with_value(5, '""')),
         xlsx([["value"], [], *([v] for _, v in with_value(5, None))]),
+        rows("{v},", with_value(5, "")),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_erasures(content):
     assert read(content) == ([*WORD[:5], 0, *WORD[6:]], (5,))
