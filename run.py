@@ -48,6 +48,7 @@ def install(with_tests: bool) -> None:
     print("Installing the course. This takes a few minutes, once.", flush=True)
     record.unlink(missing_ok=True)
     pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "--quiet"]
+    pip.append("--prefer-binary")  # or an Intel Mac tries to compile the newest numba
     if subprocess.call([*pip, "--editable", ".[test]" if with_tests else "."], cwd=ROOT):
         sys.exit("The install failed; see pip's message above. Run this again to retry.")
     record.write_text(full if with_tests else plain)

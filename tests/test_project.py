@@ -5,11 +5,14 @@ import re
 import subprocess
 import sys
 import tomllib
+from importlib.metadata import packages_distributions
 from importlib.util import resolve_name
 from pathlib import Path
 
 import pytest
 import yaml
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = "charpoly_edu"
@@ -79,6 +82,18 @@ def test_environment_yml_is_in_step_with_pyproject():
     listed = [requirement.replace("_", "-") for requirement in [*conda, *pip["pip"]]]
     wanted = [f"python{project['requires-python']}", *project["dependencies"], "pip", "-e ."]
     assert sorted(listed) == sorted(wanted)
+
+
+def test_every_import_is_declared_and_private_parts_have_an_upper_bound():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    wanted = map(Requirement, project["dependencies"] + project["optional-dependencies"]["hub"])
+    bounds = {canonicalize_name(each.name): str(each.specifier) for each in wanted}
+    modules = {m.split(".")[0] for path in (ROOT / PACKAGE).rglob("*.py") for m in imports(path)}
+    providers = packages_distributions()
+    for module in modules - sys.stdlib_module_names - {PACKAGE}:
+        assert bounds.keys() & map(canonicalize_name, providers[module]), module
+    for name in "anywidget", "galois", "jupyter-client", "numba", "voila":
+        assert "<" in bounds[name]
 
 
 def test_run_py_needs_the_standard_library_only():

@@ -24,6 +24,7 @@ def run(tmp_path, monkeypatch):
         run.PYTHON.touch()
 
     def pip(command, cwd):
+        assert "--prefer-binary" in command
         run.installs.append(command[-1])
         return run.pip_status
 
