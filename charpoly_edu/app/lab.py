@@ -4,6 +4,7 @@ import hashlib
 import json
 import os
 from pathlib import Path
+from typing import Any
 
 from charpoly_edu.app.lessons import notebook_folder
 from charpoly_edu.app.serving import LOOPBACK, listen
@@ -13,6 +14,7 @@ from charpoly_edu.exceptions import InputError
 DEFAULT_FOLDER = Path("charpoly-course")
 RECORD = ".charpoly-edu.json"  # the fingerprint of each file as it was delivered
 NEWER = "newer-versions"
+NEWS = "@jupyterlab/apputils-extension:announcements"
 
 
 def lab(folder: Path | None = None, *, port: int | None = None, open_browser: bool = True) -> None:
@@ -34,10 +36,17 @@ def lab(folder: Path | None = None, *, port: int | None = None, open_browser: bo
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",
         "--ServerApp.allow_root=True",
+        "--ServerApp.kernel_spec_manager_class=charpoly_edu.app.kernel_specs.OwnPython",
         "--ZMQChannelsWebsocketConnection.limit_rate=False",
         *([] if open_browser else ["--no-browser"]),
     ]
-    LabApp.launch_instance(options)  # type: ignore[no-untyped-call]
+    settings = {"page_config_hook": _without_news}
+    LabApp.initialize_server(options, tornado_settings=settings).start()  # type: ignore[no-untyped-call]
+
+
+def _without_news(_: object, page: dict[str, Any]) -> dict[str, Any]:
+    """JupyterLab asks whether to fetch its news even when it has no address for them."""
+    return page | {"disabledExtensions": [*page.get("disabledExtensions", ()), NEWS]}
 
 
 def copy_course(source: Path, folder: Path) -> list[str]:

@@ -27,7 +27,7 @@ class Lesson:
     def header(self) -> PagePart:
         """The bar with the notation, the link to this example and the presenter view."""
         html = navigation.header_html(self._entry)
-        return self._replace("header", Navigation(page=self._entry.slug, html=html, styled=True))
+        return self._replace("header", Navigation(page=self._entry.slug, html=html))
 
     def panel(self, name: str) -> PagePart:
         """A dashboard."""

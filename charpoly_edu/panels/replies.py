@@ -25,11 +25,15 @@ class Request:
     files: Values = field(default_factory=dict)
 
 
+def is_served() -> bool:
+    """Whether this kernel belongs to a page of the course's server, or of plain Voilà."""
+    marks = ("CHARPOLY_EDU_SERVED", "VOILA_KERNEL_ID", "VOILA_PREHEAT")
+    return any(map(os.environ.get, marks)) or "voila" in os.environ.get("SERVER_SOFTWARE", "")
+
+
 def page_limits() -> limits.Limits:
     """A page on a server shares it with the room, so its limits are tighter."""
-    marks = ("CHARPOLY_EDU_SERVED", "VOILA_KERNEL_ID", "VOILA_PREHEAT")
-    served = any(map(os.environ.get, marks)) or "voila" in os.environ.get("SERVER_SOFTWARE", "")
-    return limits.SERVED if served else limits.DEFAULT
+    return limits.SERVED if is_served() else limits.DEFAULT
 
 
 def reply(

@@ -4,9 +4,11 @@ import os
 import time
 from collections.abc import Mapping, Sequence
 from typing import Any
+from uuid import uuid4
 
 import anywidget
 import traitlets
+from IPython.display import HTML, display
 
 from charpoly_edu import limits, progress
 from charpoly_edu.figures.prose import inline_html
@@ -19,6 +21,10 @@ from charpoly_edu.panels.worker import Worker
 
 _QUIET = 0.3  # seconds of work before any progress is sent
 _BETWEEN_REPORTS = 0.1
+_UNRUN = (
+    '<style>{style}</style><p class="cp-unrun cp-{id}">This part of the lesson is live, and is '
+    "not saved with the notebook. Choose <b>Run → Run All Cells</b> to see it.</p>"
+)
 
 
 class PagePart(anywidget.AnyWidget):
@@ -28,21 +34,30 @@ class PagePart(anywidget.AnyWidget):
 
     def __init__(self, **opening: Any) -> None:
         # The course's own server has put the styles in the page already.
-        if not os.environ.get("CHARPOLY_EDU_SERVED") and opening.get("styled"):
+        if not os.environ.get("CHARPOLY_EDU_SERVED"):
             self._css = assets.kit_style()
-        super().__init__(opening=opening)
+        super().__init__(opening=opening | {"id": uuid4().hex})
         self.on_msg(self._heard)
 
     def close(self) -> None:
-        if layout := self._trait_values.get("layout"):
-            layout.close()
+        if self.trait_has_value("layout"):
+            self.layout.close()
         super().close()
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: run this cell to see it>"
 
+    def _ipython_display_(self) -> None:
+        """A saved notebook keeps no widget, so it keeps advice, which a live widget hides."""
+        if not replies.is_served():
+            display(HTML(_UNRUN.format(style=assets.joined("unrun.css"), id=self.opening["id"])))
+        data, metadata = self._repr_mimebundle_() or ({}, {})
+        display(data, metadata=metadata, raw=True)
+
     def _heard(self, _: object, message: Any, buffers: Sequence[Any]) -> None:
-        if isinstance(message, dict):
+        if message == {"type": "ping"}:
+            self.send({"pong": True})
+        elif isinstance(message, dict):
             self.receive(message, buffers)
 
     def receive(self, message: Mapping[str, Any], buffers: Sequence[Any] = ()) -> None:
@@ -56,7 +71,9 @@ class Navigation(PagePart):
 
 
 class PanelWidget(PagePart):
-    _esm = assets.joined("tools.js", "page.js", "controls.js", "picking.js", "panel.js")
+    _esm = assets.joined(
+        "tools.js", "kernel.js", "page.js", "controls.js", "picking.js", "panel.js"
+    )
 
     def __init__(self, page: str, panel: Panel) -> None:
         self._panel = panel
@@ -113,7 +130,7 @@ class PanelWidget(PagePart):
 
 
 class ExercisesWidget(PagePart):
-    _esm = assets.joined("tools.js", "exercises.js")
+    _esm = assets.joined("tools.js", "kernel.js", "exercises.js")
 
     def __init__(self, page: str, exercises: Sequence[Exercise], html: str) -> None:
         self._exercises = {exercise.name: exercise for exercise in exercises}

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import socket
+import tempfile
 from contextlib import closing
 from urllib.parse import urlsplit
 from uuid import uuid4
@@ -217,3 +218,18 @@ def test_a_busy_port_is_named_if_chosen_and_passed_over_if_not(monkeypatch):
 def test_a_bad_setting_is_named(bad, named):
     with pytest.raises(InputError, match=named):
         serving.serve(**bad)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows has no such sockets")
+def test_kernels_have_private_sockets_under_a_temporary_folder_as_long_as_a_macs(
+    folder, monkeypatch
+):
+    with tempfile.TemporaryDirectory() as short:
+        long = os.path.join(short, "T").ljust(len("/private/var/folders/ab/") + 32, "T")
+        os.mkdir(long)
+        monkeypatch.setenv("TMPDIR", long)
+        with Server.custom(root_dir=str(folder), token=TOKEN, fork=False) as server:
+            Visitor(server).open_page()
+            paths = [each.laddr for each in server.kernels()[0].net_connections("unix")]
+            assert len({path for path in paths if path.startswith(long)}) == 5
+            assert max(map(len, paths)) <= 103

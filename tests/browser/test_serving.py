@@ -105,6 +105,77 @@ def test_a_lost_connection_is_announced_and_the_page_carries_on_after_it(url, ne
     step_slider(visit, 5)
 
 
+def test_a_page_lives_on_while_the_next_is_slow_to_open_or_never_does(url, new_visit):
+    visit = new_visit().open(url)
+    kernel, held, said = kernel_of(visit), [], []
+    visit.page.route("**/*slow*", lambda route: held.append(route))
+    visit.page.on("console", lambda message: said.append(message.text))
+    visit.page.evaluate("""() => {
+        const notice = document.getElementById("connection-notice");
+        setInterval(() => console.log(`notice [${notice.firstChild.textContent}]`), 500);
+        setTimeout(() => (location.search = "slow"));
+    }""")
+    visit.context.new_page().wait_for_timeout(7000)  # two checks of the connection
+    held[0].fulfill(status=204)  # the browser stays where it is
+    assert {text for text in said if text.startswith("notice")} == {"notice []"}
+    assert is_running(kernel)
+    step_slider(visit, 4)
+
+
+def test_turning_the_page_in_a_full_room_keeps_the_place(small, url, new_visit):
+    staying, turning = new_visit().open(url), new_visit().open(url)
+    with turning.page.expect_navigation() as navigation:
+        turning.page.evaluate("location.search = 'q=7'")
+    assert navigation.value.status == 200
+    expect(turning.page.get_by_text("query [q=7]")).to_be_visible()
+    assert len(small.kernels()) == 2
+    step_slider(staying, 4)
+
+
+def test_a_slide_without_its_kernel_is_dimmed_and_the_notice_is_on_top(server, open_page):
+    visit = open_page("06-error-locator", "view=present&slide=build")
+    page, notice = visit.page, visit.page.locator("#connection-notice")
+    panel = Driver(page).panel("build").root
+    server.kernels()[-1].kill()
+    expect(notice).to_contain_text("Reload")
+    for key in "ArrowLeft", "ArrowRight", "ArrowRight":  # each new slide rises to the top
+        page.keyboard.press(key)
+    page.wait_for_timeout(1000)
+    expect(panel.locator(".cp-view")).to_have_css("opacity", "0.3")
+    expect(panel.locator(".cp-progress")).to_be_hidden()
+    with page.expect_navigation():
+        notice.get_by_role("button").click()  # which nothing may cover
+    expect(Driver(page).panel("build").root.locator(".cp-view")).to_have_css("opacity", "1")
+
+
+def test_a_kernel_that_is_slow_to_answer_dims_the_picture_until_it_does(server, open_page):
+    panel = Driver(open_page("06-error-locator").page).panel("build")
+    kernel, view = server.kernels()[-1], panel.root.locator(".cp-view")
+    kernel.suspend()
+    try:
+        panel.root.locator('[data-step="2"]').click()
+        expect(view).to_have_css("opacity", "0.3")
+        expect(panel.root).to_contain_text("not answering")
+    finally:
+        kernel.resume()
+    expect(view).to_have_css("opacity", "1")
+    expect(panel.root).not_to_contain_text("not answering")
+
+
+@pytest.mark.parametrize(
+    ("slug", "main"), [("14-how-far", "diagram"), ("07-interpolation-system", "matrix")]
+)
+def test_panels_out_of_sight_get_ready_for_printing(open_page, slug, main):
+    page = open_page(slug).page
+    Driver(page).panel(main).set("q", 61)
+    expect(page.locator("[data-panel][data-state=busy]")).to_have_count(0, timeout=60_000)
+    expect(page.locator("[data-panel]").last).not_to_be_in_viewport()
+    page.emulate_media(media="print")
+    for view in page.locator(".cp-view").all():
+        expect(view.locator("svg").first).to_be_visible()
+        expect(view).to_have_css("opacity", "1")
+
+
 def test_the_landing_page_starts_no_kernel_and_its_links_keep_the_prefix(small, url, new_visit):
     visit = new_visit()
     visit.page.goto(small.url.rstrip("/"))

@@ -13,7 +13,6 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.localinterfaces import public_ips
 from jupyter_server.auth.identity import IdentityProvider
 from jupyter_server.base.handlers import FileFindHandler
@@ -30,6 +29,7 @@ from voila.static_file_handler import MultiStaticFileHandler, TemplateStaticFile
 from voila.tornado.kernel_websocket_handler import VoilaKernelWebsocketHandler
 from voila.voila_identity_provider import VoilaIdentityProvider
 
+from charpoly_edu.app.kernel_specs import OwnPython
 from charpoly_edu.app.lessons import as_page, notebook_folder
 from charpoly_edu.app.server import handlers
 from charpoly_edu.app.server.kernels import Kernels
@@ -59,13 +59,6 @@ BARE_ERROR_PAGE = jinja2.DictLoader({"error.html": "{{ status_code }}"})
 STOP_SIGNALS = [
     getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)
 ]
-
-
-class OwnPython(KernelSpecManager):
-    """Knows one kernel, the Python that the course is installed in."""
-
-    def _kernel_dirs_default(self) -> list[str]:
-        return []
 
 
 class Lessons(FileContentsManager):

@@ -125,13 +125,17 @@ class PageHandler(DocumentHandler, VoilaHandler):  # type: ignore[misc]
             raise web.HTTPError(404)
         if self.moved_token_to_cookie():
             return
-        if len(self.kernels.owners) >= self.settings["max_kernels"]:
+        leaving = self.get_cookie("charpoly-leaving", "")
+        is_full = len(self.kernels.owners) >= self.settings["max_kernels"]
+        if is_full and self.kernels.owners.get(leaving) != self.current_user.username:
             raise web.HTTPError(503)
         self.kernel_id = str(uuid4())
         self.kernels.owners[self.kernel_id] = self.current_user.username
         self.kernels.loading.add(self.kernel_id)
         self.xsrf_token  # noqa: B018 - sets the cookie that a closing tab needs to end its kernel
         try:
+            if is_full:  # a visitor who turns the page keeps their place
+                await self.kernels.close(leaving)
             await self._stream(path)
         except BaseException:
             await self.kernels.close(self.kernel_id)

@@ -1,6 +1,8 @@
 """The life of a page's kernel: whose it is, how many there may be, and when it ends."""
 
 import asyncio
+import itertools
+import os
 import signal
 import sys
 from datetime import UTC, datetime
@@ -17,7 +19,8 @@ from jupyter_server.services.kernels.kernelmanager import (
 
 from charpoly_edu.app.server.launcher import Launcher, kill_group
 
-LONGEST_SOCKET_PATH = 100
+LONGEST_SOCKET_PATH = 100  # macOS allows 103 bytes, and its temporary folder takes half of them
+_socket_numbers = itertools.count()
 
 
 class Provisioner(LocalProvisioner):
@@ -66,8 +69,8 @@ class PageKernel(ServerKernelManager):
         assert self.parent is not None
         self.autorestart = False
         # Sockets in the server's private folder cannot collide, and other accounts cannot listen.
-        stem = str(Path(self.connection_file).with_suffix(""))
-        if sys.platform != "win32" and len(stem) < LONGEST_SOCKET_PATH:
+        stem = str(Path(self.connection_file).with_name(str(next(_socket_numbers))))
+        if sys.platform != "win32" and len(os.fsencode(stem)) < LONGEST_SOCKET_PATH:
             self.transport, self.ip, self.cache_ports = "ipc", stem, False
         self.kernel_id = kw.pop("kernel_id")
         provisioner = Provisioner(
@@ -114,7 +117,7 @@ class Kernels(AsyncMappingKernelManager):
             return
         kernel: Any = self.get_kernel(kernel_id)
         unattended = (
-            not self._kernel_connections.get(kernel_id)
+            not self.kernel_model(kernel_id)["connections"]  # type: ignore[no-untyped-call]
             and (datetime.now(UTC) - kernel.unattended_since).total_seconds()
             > self.cull_idle_timeout
         )

@@ -4,14 +4,25 @@ export default {
   render({ model, el }) {
     const { page, html } = model.get("opening");
     const asked = new Map();
-    claim(el);
     el.innerHTML = html;
     for (const card of el.children) card.dataset.page = page;
+    claim(el, model);
+
+    const line = new KernelLine(model, el, {
+      receive,
+      isWaiting: () => asked.size > 0,
+      tell(trouble) {
+        for (const card of asked.values()) {
+          card.dataset.verdict = "";
+          card.querySelector(".cp-feedback").replaceChildren(...troubleNotes(trouble));
+        }
+      },
+    });
 
     function send(card, answer) {
       const id = String(Math.random());
       asked.set(id, card);
-      model.send({ id, exercise: card.dataset.exercise, seed: Number(card.dataset.seed), answer });
+      line.send({ id, exercise: card.dataset.exercise, seed: Number(card.dataset.seed), answer });
     }
 
     function receive({ id, verdict, feedback, seed, html, problem }) {
@@ -50,7 +61,6 @@ export default {
       }
       send(card, option.dataset.option);
     });
-    model.on("msg:custom", receive);
-    return () => model.off("msg:custom", receive);
+    return () => line.close();
   },
 };

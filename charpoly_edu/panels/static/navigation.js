@@ -66,8 +66,8 @@ export default {
   render({ model, el }) {
     const { page, html } = model.get("opening");
     const listening = new AbortController();
-    claim(el);
     el.innerHTML = html;
+    claim(el, model);
     if (el.querySelector(".cp-bar")) wireBar(lessonPage(page), el, listening.signal);
     return () => listening.abort();
   },

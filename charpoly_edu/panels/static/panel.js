@@ -1,7 +1,8 @@
 // A panel in the browser. It holds what the reader asked for, and the kernel draws it.
 
 const PATIENCE = 150; // ms to wait for a reply before a newer request replaces it
-const SLOW = 500; // ms before progress and Cancel appear
+const SLOW = 500; // ms before progress and Cancel appear, and the old picture is dimmed
+const AT_REST = 2000; // ms of quiet before a panel that is out of sight is drawn, ready for printing
 
 class PanelView {
   wanted = {}; // only what the reader or a link has set
@@ -11,11 +12,18 @@ class PanelView {
   onward = "";
   sent = 0;
   answered = 0;
+  sentAt = performance.now();
+  behind = false; // whether the picture is of earlier settings
   prefix = `${Math.random()}:`;
 
   constructor(model, root) {
     const { page, name, title, main, follows, reply } = model.get("opening");
-    Object.assign(this, { model, root, name, follows, isMain: main, page: lessonPage(page) });
+    Object.assign(this, { root, name, follows, isMain: main, page: lessonPage(page) });
+    this.line = new KernelLine(model, root, {
+      receive: (reply) => this.receive(reply),
+      isWaiting: () => this.isWaiting(),
+      tell: (trouble) => this.showSilence(trouble),
+    });
     this.build(title);
     this.showControls(reply.controls ?? []);
     this.show(reply);
@@ -26,7 +34,7 @@ class PanelView {
     if (main) course.handOver.delete(page);
     if (!main && !this.link.includes(`${name}.`)) this.link = "";
     this.lazy = !("html" in reply || "problem" in reply);
-    if (this.link) this.view.classList.add("cp-stale");
+    this.dim();
     if (this.link || this.lazy || (follows.length && this.page.main?.isMoved())) this.request();
     else this.setState("idle");
   }
@@ -39,13 +47,14 @@ class PanelView {
     this.top = element("div", { class: "cp-top" });
     this.notice = element("div", { role: "status" });
     this.trouble = element("div", { role: "alert" });
+    this.silence = element("div", { class: "cp-silence", role: "status" });
     this.stage = element("span");
     this.meter = element("progress", { "aria-label": "Progress" });
     this.progress = element("div", { class: "cp-progress", hidden: "" },
       this.meter, this.stage, button("Cancel", () => this.cancel(), { "data-cancel": "" }));
     this.view = element("div", { class: "cp-view" });
     this.scroller = element("div", { class: "cp-main" },
-      this.top, this.notice, this.trouble, this.progress, this.view);
+      this.top, this.silence, this.notice, this.trouble, this.progress, this.view);
     this.box = element("section", {
       class: "cp-panel", "data-panel": this.name, "data-page": this.page.slug, "data-renders": 0,
       "aria-label": heading.textContent,
@@ -70,6 +79,10 @@ class PanelView {
     return Object.keys(this.wanted).length > 0;
   }
 
+  isWaiting() {
+    return this.sent > this.answered;
+  }
+
   address() {
     return this.isMoved() && !this.link ? this.query : "";
   }
@@ -79,7 +92,7 @@ class PanelView {
       for (const [name, box] of this.controls) {
         if (!box.description.resetBy.includes(changed) || name in texts) continue;
         delete this.wanted[name];
-        if (box.dataset.kind === "upload") this.model.send({ type: "file", control: name, name: "" });
+        if (box.dataset.kind === "upload") this.line.send({ type: "file", control: name, name: "" });
       }
     };
     for (const [name, text] of Object.entries(texts)) {
@@ -103,13 +116,13 @@ class PanelView {
   async sendFile(control, file) {
     this.setState("busy");
     const buffers = file ? [await file.arrayBuffer()] : [];
-    this.model.send({ type: "file", control, name: file?.name ?? "" }, undefined, buffers);
+    this.line.send({ type: "file", control, name: file?.name ?? "" }, buffers);
     this.set({ [control]: undefined });
   }
 
   reset() {
     for (const [control, box] of this.controls) {
-      if (box.dataset.kind === "upload") this.model.send({ type: "file", control, name: "" });
+      if (box.dataset.kind === "upload") this.line.send({ type: "file", control, name: "" });
     }
     this.wanted = {};
     this.link = "";
@@ -136,33 +149,60 @@ class PanelView {
   }
 
   request() {
-    this.dirty = true;
+    this.dirty = this.behind = true;
     this.setState("busy");
+    this.dim();
     this.wake();
   }
 
   // Send the newest settings, unless the panel is out of sight or a reply is about to come.
-  wake() {
+  wake(unseen = false) {
     if (!this.dirty) return;
     const main = this.page.main;
     const mainIsReading = this.page.arrival && (!main || (main.link && main.sent > main.answered));
     if (this.follows.length && mainIsReading) return;
     const urgent = this.link && (this.isMain || !this.lazy);
-    if (!this.visible && !urgent && !this.box.matches(":focus-within")) return;
     clearTimeout(this.retry);
-    const wait = this.sent > this.answered ? this.sentAt + PATIENCE - performance.now() : 0;
-    if (wait > 0) return void (this.retry = setTimeout(() => this.wake(), wait));
+    if (!unseen && !this.visible && !urgent && !this.box.matches(":focus-within")) {
+      return this.wakeAtRest();
+    }
+    const wait = this.isWaiting() ? this.sentAt + PATIENCE - performance.now() : 0;
+    if (wait > 0) return void (this.retry = setTimeout(() => this.wake(unseen), wait));
     this.dirty = false;
     this.sentAt = performance.now();
-    this.slowTimer ??= setTimeout(() => (this.progress.hidden = false), SLOW);
-    this.model.send({
+    this.slowTimer ??= setTimeout(() => {
+      this.progress.hidden = false;
+      this.dim(this.behind);
+    }, SLOW);
+    this.line.send({
       type: "draw", id: this.prefix + ++this.sent, texts: this.wanted,
       shared: this.follows.length ? main?.texts : undefined, link: this.link || undefined,
     });
   }
 
+  // A browser will not wait for a picture when it prints. So a served page draws them all ahead,
+  // one at a time, while the reader leaves the kernel alone.
+  wakeAtRest() {
+    if (!ownsAddress) return;
+    this.retry = setTimeout(() => {
+      const inUse = (panel) => panel.isWaiting() || (panel.visible && performance.now() - panel.sentAt < AT_REST);
+      this.wake(![...this.page.panels.values()].some(inUse));
+    }, AT_REST / 4);
+  }
+
+  // A picture is dimmed unless it is of the present settings, or about to be.
+  dim(overdue = this.overdue) {
+    this.overdue = overdue;
+    this.view.classList.toggle("cp-stale", Boolean(this.problem || this.link || overdue || this.line.trouble));
+  }
+
+  showSilence(trouble) {
+    this.silence.replaceChildren(...troubleNotes(trouble));
+    this.dim();
+  }
+
   cancel() {
-    this.model.send({ type: "cancel" });
+    this.line.send({ type: "cancel" });
     this.answered = this.sent;
     this.dirty = false;
     const again = button("Start again", () => this.set({}));
@@ -171,6 +211,7 @@ class PanelView {
     note.dataset.cancelled = "";
     this.trouble.replaceChildren(note);
     this.setState("idle");
+    this.dim(this.behind);
     this.page.dispatchEvent(new Event("example"));
   }
 
@@ -188,6 +229,7 @@ class PanelView {
       if (reply.done === null) this.meter.removeAttribute("value");
       else this.meter.value = reply.done;
     }
+    if (newest && (reply.final || "html" in reply)) this.behind = this.overdue = false;
     this.show(reply);
     if (!reply.final) return;
     if (newest) {
@@ -225,7 +267,8 @@ class PanelView {
     if (html === undefined && !problem) return;
     const atControl = controls?.some((control) => control.problem);
     this.trouble.replaceChildren(...(problem && !atControl ? [problemElement(problem)] : []));
-    this.view.classList.toggle("cp-stale", Boolean(problem));
+    this.problem = problem;
+    this.dim();
     this.box.dataset.renders++;
     this.box.dispatchEvent(new CustomEvent("drawn", { bubbles: true, detail: { final } }));
   }
@@ -233,7 +276,7 @@ class PanelView {
   setState(state) {
     this.box.dataset.state = state;
     this.view.setAttribute("aria-busy", state === "busy");
-    if (state === "busy" && this.sent > this.answered) return;
+    if (state === "busy" && this.isWaiting()) return;
     clearTimeout(this.slowTimer);
     this.slowTimer = null;
     this.progress.hidden = true;
@@ -265,12 +308,13 @@ function replaceView(view, html) {
 
 export default {
   render({ model, el }) {
-    claim(el);
+    claim(el, model);
     const panel = new PanelView(model, el);
     const listening = new AbortController();
-    const receive = (reply) => panel.receive(reply);
-    const listen = (type, act) => panel.page.addEventListener(type, act, { signal: listening.signal });
-    model.on("msg:custom", receive);
+    const listen = (type, act, target = panel.page) =>
+      target.addEventListener(type, act, { signal: listening.signal });
+    listen("reconnected", () => panel.isWaiting() && panel.request(), document);
+    listen("beforeprint", () => panel.wake(true), window);
     if (panel.follows.length) listen("example", () => panel.follow());
     if (panel.isMain) {
       panel.page.dispatchEvent(new Event("example"));
@@ -282,7 +326,8 @@ export default {
       });
     }
     return () => {
-      model.off("msg:custom", receive);
+      panel.line.close();
+      clearTimeout(panel.retry);
       listening.abort();
       panel.watcher.disconnect();
       if (panel.page.panels.get(panel.name) === panel) panel.page.panels.delete(panel.name);

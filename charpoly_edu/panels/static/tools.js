@@ -28,9 +28,13 @@ function problemElement({ kind, text }) {
 }
 
 // Keeps JupyterLab's shortcuts and its formula typesetter out of a widget.
-function claim(root) {
+function claim(root, model) {
   root.classList.add("cp", "mathjax_ignore", "tex2jax_ignore");
   root.dataset.lmSuppressShortcuts = "true";
+  // The advice that a notebook saves beside this widget is for when the widget is gone.
+  const advice = `.cp-${model.get("opening").id}`;
+  const hidden = `${advice}, .jp-OutputArea-child:has(${advice}) { display: none !important; }`;
+  root.append(element("style", {}, hidden));
 }
 
 function toast(text) {
