@@ -15,7 +15,7 @@ from charpoly_edu.exceptions import InputError
 
 @dataclass(frozen=True)
 class Proof:
-    """The sizes of A and B with which Steps 2 and 3 of Theorem 3.1 go through."""
+    """The sizes of A and B in Step 2 of Theorem 3.1, and the window that Step 3 gets from them."""
 
     t: int  # A has t digits, and B has t + c − 1
     k: int  # of degree ≤ k in A, and ≤ k + h in B
@@ -90,21 +90,28 @@ class Parameters:
         return min(self.w, self.q - self.w)
 
     @cached_property
-    def proof(self) -> Proof | None:
-        """A witness that every solution with F ≠ 0 gives g, if there is one."""
+    def relations(self) -> list[Proof]:
+        """The tightest sizes at which (A1) and (A2) promise every solution an A·F = B·G."""
         q, M, h = self.q, self.M, self.h
         zeros = M * (q - self.e)  # of A·F − B·G
         most = (zeros - self.D - 1) // q + 1
+        sizes = []
         for t in (most, most - 1):  # More digits make k smaller, so only these two matter.
             t_B = t + self.c - 1
             if t < 1 or t + t_B <= M:
                 continue
             k = max(0, (M * self.u - t_B * h) // (t + t_B - M))  # the least for which A, B exist
-            window = Window(-(k + t - 1), k + h + t_B - 1, q)
-            identity = (t - 1) * q + k + self.D < zeros
-            disjoint = window.high - window.low < self.separation
-            if identity and disjoint and (not self.epsilon or self._paper_separates(window)):
-                return Proof(t, k, window)
+            if k + h < q and (t - 1) * q + k + self.D < zeros:
+                sizes.append(Proof(t, k, Window(-(k + t - 1), k + h + t_B - 1, q)))
+        return sizes
+
+    @cached_property
+    def proof(self) -> Proof | None:
+        """A witness that every solution with F ≠ 0 gives g, if there is one."""
+        for sizes in self.relations:
+            disjoint = sizes.window.high - sizes.window.low < self.separation
+            if disjoint and (not self.epsilon or self._paper_separates(sizes.window)):
+                return sizes
         return None
 
     def _paper_separates(self, window: Window) -> bool:

@@ -76,7 +76,7 @@ class Explanation:
 def step_two(solution: Solution, r: Word, g: galois.Poly, parameters: Parameters) -> Explanation:
     """Find A·F = B·G for any solution of Algorithm A's system.
 
-    Under proved parameters this cannot fail. Under others it may raise NoRelation.
+    Where (A1) and (A2) can hold this cannot fail. Elsewhere it may raise NoRelation.
     """
     g, F = fast(g), solution.F
     errors = len(_error_set(solution, r, g))
@@ -97,11 +97,12 @@ def _in_lowest_terms(relation: Relation) -> tuple[Poly, Poly]:
 
 
 def step_two_budget(parameters: Parameters, errors: int) -> Budget:
-    """The proof's t and k. Where there are none, the widest that keep the windows apart."""
+    """A t and k that promise a relation, or else the widest that keep the windows apart."""
     q, d, M, c, h, w = (getattr(parameters, name) for name in ("q", "d", "M", "c", "h", "w"))
     points = q - max(errors, parameters.e)
-    if parameters.proof:
-        t, k = parameters.proof.t, parameters.proof.k
+    if parameters.relations:
+        sizes = parameters.proof or parameters.relations[0]
+        t, k = sizes.t, sizes.k
     else:
         t = max(1, (M * points - parameters.D - 1) // q)
         k = max(d * M, (min(w, q - w) - h - 2 * t - c + 2) // 2)

@@ -448,3 +448,4 @@ def test_answers_of_page_8(seed):
     q, M, h, k, t, t_B = numbers(asked.prompt)
     assert any((t, k) in proofs(q, 2, e, M, 2) for e in range(q) if e * M // 2 == h)
     assert asked.answer == (q - 1) // 2 + M + (k + h) + t_B - 1
+    assert "upper end" in asked.prompt and "largest" not in asked.prompt  # it is only a bound

@@ -4,10 +4,14 @@ import re
 
 import pytest
 
+from charpoly_edu import encode, finite_field, is_twisted, multiplicities
 from charpoly_edu.course.pages.how_far import page
-from charpoly_edu.decoding.parameters import Parameters
+from charpoly_edu.decoding.algorithm_a import read_off
+from charpoly_edu.decoding.open_questions import lower_half_signs
+from charpoly_edu.decoding.parameters import Parameters, paper_window
 from charpoly_edu.decoding.sweeps import radii, success_diagram
-from tests.support.pages import facts, shown, text_of
+from charpoly_edu.engine.polynomial import Poly
+from tests.support.pages import facts, prose, shown, text_of
 
 SLUG = "14-how-far"
 
@@ -44,6 +48,17 @@ def test_question_1_runs_at_the_counted_edge():
     assert (found["counted"], found["recovered"]) == ("39", "yes")
 
 
+def test_question_1_the_papers_window_misreads_a_solution_of_a_counted_system():
+    assert "$X^{96} \\Lambda^2 g^{134}$ is read as $X \\cdot g$" in prose(SLUG)
+    q, GF = 257, finite_field(257)
+    parameters = Parameters(q, d=2, e=48, M=6, c=3)
+    g, X = Poly.from_ints(GF, [7, 3, 1]), Poly.from_ints(GF, [0, 1])
+    F = X**96 * (X**q - X) ** 2 * g**134
+    assert parameters.counted and parameters.e == 3 * q // 16 and F.deg <= parameters.D
+    assert is_twisted(F, encode(g), parameters.M, parameters.u)
+    assert read_off(F, multiplicities(F), paper_window(q)) == X * g
+
+
 def test_question_2_loses_the_list_once_too_many_are_blended():
     two, ten = (facts(SLUG, "lists", count=count) for count in (2, 10))
     assert (two["leading"], two["answer"]) == ("2 of 2", "nothing")
@@ -59,6 +74,15 @@ def test_question_3_is_solved_only_for_curves_of_degree_two_in_Y():
     assert numbers(found["shifted"]["answer"]) == [2, a, (b + pow(4, -1, 151)) % 151]
     assert pow(4, -1, 151) == 38
     assert found["cube"]["answer"] == found["cubic"]["answer"] == "nothing"
+
+
+def test_question_4_cannot_tell_the_sign():
+    assert "up to its sign and its constant term" in prose(SLUG)
+    GF = finite_field(101)
+    g = Poly.from_ints(GF, [7, 3, 1])
+    mirrored = Poly.from_ints(GF, [50]) - g
+    lower = [(x * x + 3 * x + 7) % 101 <= 50 for x in range(101)]
+    assert (lower_half_signs(g) > 0).tolist() == (lower_half_signs(mirrored) > 0).tolist() == lower
 
 
 def test_question_4_drowns_as_the_degree_grows():

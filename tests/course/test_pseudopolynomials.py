@@ -10,8 +10,9 @@ from charpoly_edu.course.pages.pseudopolynomials import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.stepanov import specimens
 from charpoly_edu.stepanov.code import PseudopolynomialCode
+from charpoly_edu.stepanov.zeros import count_zeros
 from tests.support import integers as plain
-from tests.support.pages import facts
+from tests.support.pages import facts, prose
 
 panel = partial(facts, "05-pseudopolynomials")
 every_draw = pytest.mark.parametrize("seed", range(5))
@@ -56,6 +57,24 @@ def test_the_bound_on_zeros_needs_few_digits():
     assert panel("zeros") == {"forced": "8", "found": "8", "bound": "15", "degree": "28"}
     broken = panel("zeros", c=9)
     assert (broken["found"], broken["bound"]) == ("101", "no claim")
+
+
+def test_the_bound_on_zeros_needs_a_prime_field():
+    assert "at 7 elements" in prose("05-pseudopolynomials")
+    GF = finite_field(49)
+    X = Poly.from_ints(GF, [0, 1])
+    A = (X**7 - X) ** 7
+    assert A == (X**49 - X) + X - X**7 and sum(x**7 == x for x in GF.elements) == 7
+    assert 2 * 8 // (7 - 2 + 1) + 2 == count_zeros(A, M=7).bound == 4
+
+
+def test_a_code_with_many_digits_has_a_word_far_lighter_than_one_minus_its_rate():
+    assert "only 52 nonzero symbols" in prose("05-pseudopolynomials")
+    GF = finite_field(101)
+    code = PseudopolynomialCode(GF, M=100, c=50, k=50)
+    A = Poly.Roots(GF.Range(0, 49)) ** 101
+    weight = code.encode(A).any(axis=1).sum()
+    assert (weight, (1 - code.rate) * 101) == (52, 76)
 
 
 def test_one_tiny_code_falls_short_of_one_minus_its_rate():

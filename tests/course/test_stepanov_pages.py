@@ -10,6 +10,7 @@ from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.hasse import multiplicity
 from charpoly_edu.algebra.pseudo import from_digits, pseudoderivative, vanishing
 from charpoly_edu.course import catalogue
+from charpoly_edu.decoding.parameters import Parameters
 from charpoly_edu.reading.polynomials import parse_polynomial
 from charpoly_edu.stepanov.plans import Plan, best_plan, best_plan_at, textbook_plan
 from charpoly_edu.stepanov.shapes import squares_shape, trace_shape
@@ -52,11 +53,48 @@ def test_every_factor_obeys_the_identity_and_only_those_of_g_are_kept(factor, dr
     assert found["kept"] == ("yes" if factor == "g" else "no")
 
 
-def test_past_the_proof_a_relation_is_first_observed_and_then_lost():
-    seen = [facts(RELATION, "beyond", errors=e) for e in (8, 21, 70)]
-    assert [each["promised"] for each in seen] == ["yes", "no", "no"]
-    assert [each["found"] for each in seen] == ["yes", "yes", "no"]
-    assert [each["decoded"] for each in seen] == ["yes", "yes", "no"]
+def sizes_that_meet(inequalities, q, d, e, M, c):
+    """Every t and k that satisfy the first two or all three inequalities, as page 9 prints them."""
+    h, w = e * M // c, (q - 1) // 2 + M
+    D, u = d * w + (c - 1) * q + h, h + d * M
+    return [
+        (t, k)
+        for t, k in product(range(1, M + 1), range(q - h))
+        if t * (k + 1) + (t + c - 1) * (k + h + 1) > M * (k + u + 1)
+        and (t - 1) * q + k + D < M * (q - e)
+        and (inequalities == 2 or 2 * k + h + 2 * t + c - 2 <= min(w, q - w))
+    ]
+
+
+def test_past_the_proof_a_relation_is_first_promised_then_observed_and_then_lost():
+    for inequalities, last in (3, 13), (2, 22):
+        met = [e for e in range(80) if sizes_that_meet(inequalities, 257, 2, e, 6, 2)]
+        assert met == list(range(last + 1))
+    seen = [facts(RELATION, "beyond", errors=e) for e in (8, 22, 23, 70)]
+    assert [each["promised"] for each in seen] == ["yes", "yes", "no", "no"]
+    assert [each["found"] for each in seen] == ["yes", "yes", "yes", "no"]
+    assert [each["decoded"] for each in seen] == ["yes", "yes", "yes", "no"]
+
+
+@pytest.mark.parametrize(("e", "promised"), [(14, True), (22, True), (23, False)])
+def test_a_promised_relation_is_not_called_an_observation(e, promised):
+    exists = facts(RELATION, "relation", e=e, step=2)["exists"]
+    forced = facts(RELATION, "relation", e=e, step=3)["forced"]
+    assert (exists == forced == "yes") == promised
+    assert ("observation" in text_of(shown(RELATION, "relation", e=e, step=4))) != promised
+
+
+@pytest.mark.parametrize("q", [31, 61, 101])
+def test_the_three_inequalities_meet_the_hypothesis_that_keeps_F_nonzero(q):
+    proved = 0
+    for d, e, M in product((1, 2), range(q // 4), range(2, 9)):
+        for c in range(1, M):
+            parameters = Parameters(q, d, e, M, c)
+            assert bool(parameters.relations) == bool(sizes_that_meet(2, q, d, e, M, c))
+            for t, k in sizes_that_meet(3, q, d, e, M, c):
+                assert t + c - 1 <= M and e + d <= parameters.u <= k + parameters.h < q / 2
+                proved += 1
+    assert proved
 
 
 def test_junk_begins_a_little_before_the_count_gives_out():

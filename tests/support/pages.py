@@ -3,7 +3,10 @@
 import re
 from html.parser import HTMLParser
 
+import nbformat
+
 from charpoly_edu import limits
+from charpoly_edu.app.lessons import notebook_folder
 from charpoly_edu.course import catalogue
 from charpoly_edu.panels.controls import File
 from charpoly_edu.panels.view import as_text, render
@@ -27,6 +30,12 @@ def facts(slug, panel, /, **values):
     """The panel's facts as text, by key."""
     found = tags(shown(slug, panel, **values))
     return {tag["data-fact"]: tag["data-value"] for tag in found if "data-fact" in tag}
+
+
+def prose(slug):
+    """The Markdown of a lesson."""
+    cells = nbformat.read(notebook_folder() / f"{slug}.ipynb", as_version=4).cells
+    return "\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
 
 
 def tags(html):

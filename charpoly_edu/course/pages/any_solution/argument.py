@@ -211,11 +211,17 @@ def _factor(case: Example, kind: str) -> Poly | None:
 def _caveat(case: Example) -> View:
     if case.parameters.proved:
         return []
-    text = (
-        "These parameters are not proved: no $t$ and $k$ satisfy all three inequalities. The panel "
-        "looks for a relation anyway. If it finds one, that is an observation about this $F$ alone."
-    )
-    return [Note(text, "warning"), _OPENING]
+    if case.parameters.relations:
+        why = (
+            "(1) and (2) hold, so every solution has a relation. But (3) fails: the digits may be "
+            "so long that the windows meet."
+        )
+    else:
+        why = (
+            "no $t$ and $k$ satisfy both (1) and (2). The panel looks for a relation anyway. If it "
+            "finds one, that is an observation about this $F$ alone."
+        )
+    return [Note(f"These parameters are not proved: {why}", "warning"), _OPENING]
 
 
 def _no_relation() -> View:

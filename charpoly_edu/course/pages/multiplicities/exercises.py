@@ -104,7 +104,8 @@ def window(rng: Random) -> ask.Question:
     t, k, t_B = p.proof.t, p.proof.k, p.proof.t + p.c - 1
     return ask.Integer(
         f"A proved run has $q = {p.q}$, $M = {p.M}$, $h = {p.h}$, $k = {k}$, $t = {t}$ and "
-        f"$t' = {t_B}$. What is the largest multiplicity mod $q$ that a factor of $g$ could have?",
+        f"$t' = {t_B}$. The proof puts the multiplicity of each factor of $g$, mod $q$, in a "
+        "window. What is the upper end of that window?",
         answer=p.window.high,
         slips={
             p.proof.window.high: "That is the bound for the other factors. Add $w$.",
@@ -114,7 +115,8 @@ def window(rng: Random) -> ask.Question:
         },
         hint=r"Make $\mu_B$ as large as Lemma 3.3 allows, and $\mu_A$ as small.",
         solution=rf"Mod $q$, $\mu_G = w = {p.w}$, $\mu_B \le k + h + t' - 1 = "
-        rf"{p.proof.window.high}$ and $\mu_A \ge 0$. The sum is at most {p.window.high}.",
+        rf"{p.proof.window.high}$ and $\mu_A \ge 0$. So $\mu_F$ is at most {p.window.high}. "
+        "That is a bound: the proof does not say that any solution reaches it.",
     )
 
 
