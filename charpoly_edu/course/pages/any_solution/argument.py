@@ -218,8 +218,8 @@ def _caveat(case: Example) -> View:
         )
     else:
         why = (
-            "no $t$ and $k$ satisfy both (1) and (2). The panel looks for a relation anyway. If it "
-            "finds one, that is an observation about this $F$ alone."
+            "no digits of degree below $q$ satisfy both (1) and (2). The panel looks for a "
+            "relation anyway. If it finds one, that is an observation about this $F$ alone."
         )
     return [Note(f"These parameters are not proved: {why}", "warning"), _OPENING]
 
