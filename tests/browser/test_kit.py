@@ -20,13 +20,13 @@ from charpoly_edu.panels.widgets import Navigation, PanelWidget
 from tests.support.kit_page import page
 Navigation(page="kit", html=navigation.header_html(catalogue.NOTATION))
 """
-DRAG = """async (range) => {
+DRAG = """async (range, pause) => {
     const view = range.closest("[data-panel]").querySelector(".cp-view");
     let blank = 0;
     for (let value = 3; value <= 57; value++) {
         range.value = value;
         range.dispatchEvent(new Event("input", {bubbles: true}));
-        await new Promise((resume) => setTimeout(resume, 2));
+        await new Promise((resume) => setTimeout(resume, pause));
         blank += !view.querySelector("svg") || getComputedStyle(view).opacity < 1;
     }
     return blank;
@@ -54,9 +54,10 @@ def main(kit_visit):
     assert kit_visit.problems() == []
 
 
-def test_fast_dragging_drops_stale_work_never_blinks_and_ends_right(main):
+@pytest.mark.parametrize("pause_ms", [2, 15])  # the second outlasts the wait before dimming
+def test_fast_dragging_drops_stale_work_never_blinks_and_ends_right(main, pause_ms):
     before = int(main.root.get_attribute("data-renders"))
-    assert main.control("M").locator("[type=range]").evaluate(DRAG) == 0
+    assert main.control("M").locator("[type=range]").evaluate(DRAG, pause_ms) == 0
     assert main.wait().facts()["M"] == main.value("M") == "57"
     assert int(main.root.get_attribute("data-renders")) - before < 55
 

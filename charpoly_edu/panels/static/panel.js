@@ -152,6 +152,8 @@ class PanelView {
     this.dirty = this.behind = true;
     this.setState("busy");
     this.dim();
+    clearTimeout(this.dimTimer); // counted from the last change, so that a long drag stays bright
+    this.dimTimer = setTimeout(() => this.dim(this.behind), SLOW);
     this.wake();
   }
 
@@ -170,10 +172,7 @@ class PanelView {
     if (wait > 0) return void (this.retry = setTimeout(() => this.wake(unseen), wait));
     this.dirty = false;
     this.sentAt = performance.now();
-    this.slowTimer ??= setTimeout(() => {
-      this.progress.hidden = false;
-      this.dim(this.behind);
-    }, SLOW);
+    this.slowTimer ??= setTimeout(() => (this.progress.hidden = false), SLOW);
     this.line.send({
       type: "draw", id: this.prefix + ++this.sent, texts: this.wanted,
       shared: this.follows.length ? main?.texts : undefined, link: this.link || undefined,
