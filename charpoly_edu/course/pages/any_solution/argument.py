@@ -213,13 +213,13 @@ def _caveat(case: Example) -> View:
         return []
     if case.parameters.relations:
         why = (
-            "(1) and (2) hold, so every solution has a relation. But (3) fails: the digits may be "
-            "so long that the windows meet."
+            "there are enough unknowns and enough zeros, so every $F$ has a relation. But its "
+            "digits may be too long for the last step to tell the factors of $g$ from the others."
         )
     else:
         why = (
-            "no digits of degree below $q$ satisfy both (1) and (2). The panel looks for a "
-            "relation anyway. If it finds one, that is an observation about this $F$ alone."
+            "no choice of digits gives both enough unknowns and enough zeros. The panel looks for "
+            "a relation anyway. If it finds one, that is an observation about this $F$ alone."
         )
     return [Note(f"These parameters are not proved: {why}", "warning"), _OPENING]
 
