@@ -11,8 +11,8 @@ import numpy as np
 import charpoly_edu as ce
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.decoding.sweeps import noisy_example
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.experiments.sweeps import noisy_example
 
 
 def seconds(action: Callable[[], object]) -> float:

@@ -11,27 +11,27 @@ from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.algebra.multiplicities import multiplicities
 from charpoly_edu.algebra.pseudo import digits, from_digits, pseudodegree, pseudoderivative
-from charpoly_edu.decoding.berlekamp_welch import berlekamp_welch
+from charpoly_edu.decoding.baselines.berlekamp_welch import berlekamp_welch
+from charpoly_edu.decoding.baselines.linear_trace import decode_trace_linearly
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.linear_trace import decode_trace_linearly
-from charpoly_edu.decoding.locator import error_locator, intended_solution
-from charpoly_edu.decoding.parameters import Parameters
+from charpoly_edu.decoding.quadratic.locator import error_locator, intended_solution
+from charpoly_edu.decoding.quadratic.parameters import Parameters
+from charpoly_edu.decoding.quadratic.solvers import solve_system
+from charpoly_edu.decoding.quadratic.system import system_matrix
 from charpoly_edu.decoding.reach import reach
 from charpoly_edu.decoding.result import Result
-from charpoly_edu.decoding.satellites import ranging_code
-from charpoly_edu.decoding.solvers import solve_system
-from charpoly_edu.decoding.sweeps import success_diagram
-from charpoly_edu.decoding.system import system_matrix
 from charpoly_edu.exceptions import DecodingFailure, InputError
-from charpoly_edu.stepanov.checker import verify
-from charpoly_edu.stepanov.code import PseudopolynomialCode
-from charpoly_edu.stepanov.curves import point_count
-from charpoly_edu.stepanov.explain import explain, explain_alternately, explain_trace
-from charpoly_edu.stepanov.relations import find_relation
-from charpoly_edu.stepanov.report import weil_report
-from charpoly_edu.stepanov.twisted import is_guided, is_twisted
-from charpoly_edu.stepanov.zeros import count_zeros
+from charpoly_edu.experiments.satellites import ranging_code
+from charpoly_edu.experiments.sweeps import success_diagram
+from charpoly_edu.stepanov.pseudo.code import PseudopolynomialCode
+from charpoly_edu.stepanov.pseudo.zeros import count_zeros
+from charpoly_edu.stepanov.relations.explain import explain, explain_alternately, explain_trace
+from charpoly_edu.stepanov.relations.relation import find_relation
+from charpoly_edu.stepanov.relations.twisted import is_guided, is_twisted
+from charpoly_edu.stepanov.weil.checker import verify
+from charpoly_edu.stepanov.weil.curves import point_count
+from charpoly_edu.stepanov.weil.report import weil_report
 
 __all__ = [
     "DecodingFailure",

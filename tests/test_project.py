@@ -17,7 +17,7 @@ from packaging.utils import canonicalize_name
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = "charpoly_edu"
 BASE = ("exceptions", "limits", "progress")
-MATHEMATICS = ("engine", "algebra", "decoding", "stepanov", "reading")
+MATHEMATICS = ("engine", "algebra", "decoding", "stepanov", "experiments", "reading")
 # The flat public interface, `__init__`, stands between the library and the pages.
 LAYERS = (*BASE, *MATHEMATICS, "__init__", "figures", "panels", "course", "app", "__main__")
 WIDGETS = {"ipywidgets", "anywidget"}

@@ -16,9 +16,9 @@ from charpoly_edu.exceptions import InputError
 from charpoly_edu.progress import report
 from charpoly_edu.reading.answers import result_json
 from charpoly_edu.reading.fields import parse_field
+from charpoly_edu.reading.files.tables import require_small_file
+from charpoly_edu.reading.files.words import format_word, read_word
 from charpoly_edu.reading.polynomials import check_polynomial, format_polynomial, parse_polynomial
-from charpoly_edu.reading.tables import require_small_file
-from charpoly_edu.reading.words import format_word, read_word
 
 
 def encode_command(options: Namespace) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from charpoly_edu.algebra.fields import Field
-from charpoly_edu.decoding.experiment import Experiment, experiment
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.experiments.experiment import Experiment, experiment
 from charpoly_edu.panels import controls
 
 SETTINGS = ("q", "g", "e", "M", "c", "noise", "seed")

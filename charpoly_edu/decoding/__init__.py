@@ -1,1 +1,1 @@
-"""Errors, parameters, the error locator, the linear system and the decoders. Private."""
+"""The decoders, with a folder for each character. Start at `quadratic/algorithm_a.py`."""

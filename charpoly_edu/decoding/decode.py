@@ -9,13 +9,13 @@ from typing import Any
 from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import Character, character_of
 from charpoly_edu.algebra.fields import Word, field_of
+from charpoly_edu.decoding.baselines.search import search, with_repeated_roots
 from charpoly_edu.decoding.channel import as_positions
 from charpoly_edu.decoding.checking import fit, is_unique
 from charpoly_edu.decoding.decoders import Decoder, decoder_for
-from charpoly_edu.decoding.plan import Planner, Sizes
+from charpoly_edu.decoding.planning import Planner, Sizes
 from charpoly_edu.decoding.reach import checked_degree
 from charpoly_edu.decoding.result import Result
-from charpoly_edu.decoding.search import search, with_repeated_roots
 from charpoly_edu.engine.arithmetic import as_array, field_name, ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure, InputError

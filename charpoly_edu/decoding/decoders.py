@@ -7,11 +7,11 @@ from fractions import Fraction
 from typing import Any, Protocol
 
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.decoding.algorithm_a import RunA, algorithm_a
-from charpoly_edu.decoding.parameters import Parameters, paper_parameters
-from charpoly_edu.decoding.plan import Family
-from charpoly_edu.decoding.power_decoder import PowerDecoder
-from charpoly_edu.decoding.trace_decoder import TraceDecoder
+from charpoly_edu.decoding.planning import Family
+from charpoly_edu.decoding.power.decoder import PowerDecoder
+from charpoly_edu.decoding.quadratic.algorithm_a import RunA, algorithm_a
+from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_parameters
+from charpoly_edu.decoding.trace.decoder import TraceDecoder
 from charpoly_edu.engine.polynomial import Poly
 
 

@@ -8,8 +8,8 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.decoding.decoders import decoder_for
-from charpoly_edu.decoding.parameters import PaperConstants
-from charpoly_edu.decoding.plan import Planner
+from charpoly_edu.decoding.planning import Planner
+from charpoly_edu.decoding.quadratic.parameters import PaperConstants
 
 
 @dataclass(frozen=True)

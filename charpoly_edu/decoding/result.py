@@ -5,8 +5,8 @@ from html import escape
 from typing import Any
 
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.decoding.plan import Sizes
-from charpoly_edu.decoding.search import Candidate
+from charpoly_edu.decoding.baselines.search import Candidate
+from charpoly_edu.decoding.planning import Sizes
 from charpoly_edu.engine.arithmetic import field_name
 from charpoly_edu.engine.polynomial import Poly
 

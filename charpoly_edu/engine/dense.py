@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from charpoly_edu.engine import kernels
+from charpoly_edu.engine import loops
 from charpoly_edu.engine.arithmetic import Arithmetic, Ints
 from charpoly_edu.engine.convolution import matrix_product
 
@@ -35,7 +35,7 @@ def multiply(field: Arithmetic, a: Ints, b: Ints) -> Ints:
     if len(a) == 0:
         return a
     if np.count_nonzero(a) <= _SCHOOLBOOK_LENGTH:
-        return kernels.long_product(a.copy(), b.copy(), field.tables)
+        return loops.long_product(a.copy(), b.copy(), field.tables)
     return matrix_product(field, a[:, None, None], b[:, None, None])[:, 0, 0]
 
 
@@ -56,7 +56,7 @@ def divide(field: Arithmetic, a: Ints, b: Ints) -> tuple[Ints, Ints]:
     if length <= 0:
         return a[:0], a
     if min(length, len(b)) <= 8 * _SCHOOLBOOK_LENGTH:
-        negated, remainder = kernels.long_division(a.copy(), b.copy(), field.tables)
+        negated, remainder = loops.long_division(a.copy(), b.copy(), field.tables)
         return field.neg(negated), remainder
     inverse = series_inverse(field, b[::-1], length)
     quotient = multiply(field, a[::-1][:length], inverse)[:length][::-1]
@@ -67,7 +67,7 @@ def divide(field: Arithmetic, a: Ints, b: Ints) -> tuple[Ints, Ints]:
 def stride_sums(field: Arithmetic, a: Ints, stride: int) -> Ints:
     """The power series a/(1 − x^stride), to the length of a."""
     sums = np.array(a, np.int64)
-    kernels.stride_sums(sums, stride, field.tables)
+    loops.stride_sums(sums, stride, field.tables)
     return sums
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from charpoly_edu.engine import kernels
+from charpoly_edu.engine import loops
 from charpoly_edu.engine.arithmetic import Field, Ints, arithmetic, ints
 from charpoly_edu.engine.convolution import matrix_product
 
@@ -11,7 +11,7 @@ from charpoly_edu.engine.convolution import matrix_product
 def row_reduce(GF: Field, matrix: ArrayLike) -> tuple[Ints, Ints]:
     """The nonzero rows of the reduced row echelon form, and their pivot columns."""
     field, rows = arithmetic(GF), np.array(ints(matrix), order="C")
-    pivots = kernels.eliminate(rows, field.tables)
+    pivots = loops.eliminate(rows, field.tables)
     order = np.argsort(pivots)[np.count_nonzero(pivots < 0) :]
     return field.div(rows[order], rows[order, pivots[order], None]), pivots[order]
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from charpoly_edu.engine import kernels
+from charpoly_edu.engine import loops
 from charpoly_edu.engine.arithmetic import Arithmetic, Ints
 from charpoly_edu.engine.convolution import matrix_product
 from charpoly_edu.progress import report
@@ -65,7 +65,7 @@ class OrderBasis:
         _, m, width = series.shape
         residual = np.array(series.transpose(1, 0, 2), np.int64, order="C").reshape(m, -1)
         degrees = degrees.copy()
-        basis = kernels.beckermann_labahn(residual, width, degrees, self.bound, self.field.tables)
+        basis = loops.beckermann_labahn(residual, width, degrees, self.bound, self.field.tables)
         # A row past the bound is no solution, and never again changes a row that could be one.
         kept = degrees <= self.bound
         return _trimmed(basis.reshape(m, -1, m)[kept].transpose(1, 0, 2)).copy(), degrees[kept]

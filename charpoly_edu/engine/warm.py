@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from charpoly_edu.engine import kernels
+from charpoly_edu.engine import loops
 from charpoly_edu.engine.cyclic import CyclicMultiplier
 
 
@@ -12,8 +12,8 @@ def warm_up() -> None:
     tables = (2, 1, np.array([1, 1, 0, 0, 0]), np.array([2, 0]), np.array([2]))  # GF(2)
     square = np.ones((2, 2, 2), np.int64)
     CyclicMultiplier(square, 2, 4).times(square, 0, 3)
-    kernels.long_product(row, row, tables)
-    kernels.long_division(row, row, tables)
-    kernels.stride_sums(row, 1, tables)
-    kernels.eliminate(np.ones((2, 2), np.int64), tables)
-    kernels.beckermann_labahn(np.ones((2, 2), np.int64), 1, row, 1, tables)
+    loops.long_product(row, row, tables)
+    loops.long_division(row, row, tables)
+    loops.stride_sums(row, 1, tables)
+    loops.eliminate(np.ones((2, 2), np.int64), tables)
+    loops.beckermann_labahn(np.ones((2, 2), np.int64), 1, row, 1, tables)

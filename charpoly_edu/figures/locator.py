@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from charpoly_edu.algebra.hasse import derivative_table
-from charpoly_edu.decoding.locator import ErrorLocator
+from charpoly_edu.decoding.quadratic.locator import ErrorLocator
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.axes import SMALL_TYPE, Scale, Swatch, draw_legend, draw_x_axis, patch

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from charpoly_edu.decoding.open_questions import Spectrum
 from charpoly_edu.engine.arithmetic import Ints
+from charpoly_edu.experiments.open_questions import Spectrum
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot

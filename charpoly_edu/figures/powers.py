@@ -1,8 +1,8 @@
 """A picture of step 4 of Algorithm A_m: each power ν rules out some multiplicities."""
 
 from charpoly_edu.algebra.multiplicities import Window
-from charpoly_edu.decoding.algorithm_am import misses
-from charpoly_edu.decoding.power_parameters import PowerParameters
+from charpoly_edu.decoding.power.algorithm_am import misses
+from charpoly_edu.decoding.power.parameters import PowerParameters
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.axes import SMALL_TYPE, Scale, Swatch, draw_legend, draw_x_axis, patch
 from charpoly_edu.figures.canvas import WIDTH, Canvas, Picture

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from charpoly_edu.decoding.search import Candidate
+from charpoly_edu.decoding.baselines.search import Candidate
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from charpoly_edu.decoding.sweeps import Cell, Cost, Radii
+from charpoly_edu.experiments.sweeps import Cell, Cost, Radii
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot

@@ -6,8 +6,8 @@ from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot
 from charpoly_edu.figures.stepanov import shade
 from charpoly_edu.figures.strips import Part, budget_bars
-from charpoly_edu.stepanov.analysis import Multiplicities
-from charpoly_edu.stepanov.relations import Budget
+from charpoly_edu.stepanov.relations.analysis import Multiplicities
+from charpoly_edu.stepanov.relations.relation import Budget
 
 
 def unknowns_picture(budget: Budget) -> Picture:

@@ -10,8 +10,8 @@ from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import WIDTH, Picture
 from charpoly_edu.figures.plot import Plot
 from charpoly_edu.figures.strips import Part, budget_bars
-from charpoly_edu.stepanov.plans import Plan
-from charpoly_edu.stepanov.report import Report
+from charpoly_edu.stepanov.weil.plans import Plan
+from charpoly_edu.stepanov.weil.report import Report
 
 _ROW_COLOURS = {
     "true count": palette.OBSERVED,

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.decoding.experiment import Trial
-from charpoly_edu.decoding.parameters import Parameters
-from charpoly_edu.decoding.system import Solution, system_matrix
+from charpoly_edu.decoding.quadratic.parameters import Parameters
+from charpoly_edu.decoding.quadratic.system import Solution, system_matrix
 from charpoly_edu.engine.arithmetic import Ints
+from charpoly_edu.experiments.experiment import Trial
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.matrices import matrix_map

@@ -2,8 +2,8 @@
 
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.algebra.pseudo import digits
-from charpoly_edu.decoding.trace_parameters import RoundParameters
-from charpoly_edu.decoding.trace_system import TraceSolution
+from charpoly_edu.decoding.trace.parameters import RoundParameters
+from charpoly_edu.decoding.trace.system import TraceSolution
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot

@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.engine import fft, kernels
+from charpoly_edu.engine import fft
+from charpoly_edu.engine import loops as kernels
 from charpoly_edu.engine.approximant import polynomial_kernel
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.convolution import matrix_product

@@ -1,7 +1,7 @@
 """One word, and short ways to write and read files of it."""
 
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.reading.words import read_word
+from charpoly_edu.reading.files.words import read_word
 
 Q = 31
 WORD = [pow(x * x + 3 * x + 2, 15, Q) for x in range(Q)]  # Euler's criterion

@@ -21,8 +21,8 @@ from charpoly_edu.course.coding.trial import (
     refuse,
 )
 from charpoly_edu.decoding.channel import corrupt
-from charpoly_edu.decoding.parameters import Parameters, paper_window
-from charpoly_edu.decoding.system import system_matrix, system_row
+from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_window
+from charpoly_edu.decoding.quadratic.system import system_matrix, system_row
 from charpoly_edu.engine.arithmetic import arithmetic, as_array, ints
 from charpoly_edu.engine.dense import padded
 from charpoly_edu.engine.linear import rank

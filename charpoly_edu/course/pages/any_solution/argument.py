@@ -10,9 +10,9 @@ from charpoly_edu.figures import relations as pictures
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
-from charpoly_edu.stepanov.analysis import step_two_budget
-from charpoly_edu.stepanov.claims import Squares, require_hypothesis
-from charpoly_edu.stepanov.windows import small_factor
+from charpoly_edu.stepanov.pseudo.windows import small_factor
+from charpoly_edu.stepanov.relations.analysis import step_two_budget
+from charpoly_edu.stepanov.weil.claims import Squares, require_hypothesis
 
 STEPS = (
     "What the decoder found",

@@ -6,14 +6,14 @@ from functools import cached_property, lru_cache
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import Field, Word
 from charpoly_edu.algebra.multiplicities import Part, multiplicities
-from charpoly_edu.decoding.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.channel import corrupt, differences
-from charpoly_edu.decoding.parameters import Parameters
-from charpoly_edu.decoding.solvers import solve_system
-from charpoly_edu.decoding.system import Solution
+from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
+from charpoly_edu.decoding.quadratic.parameters import Parameters
+from charpoly_edu.decoding.quadratic.solvers import solve_system
+from charpoly_edu.decoding.quadratic.system import Solution
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.stepanov.analysis import Explanation, step_two
-from charpoly_edu.stepanov.relations import NoRelation
+from charpoly_edu.stepanov.relations.analysis import Explanation, step_two
+from charpoly_edu.stepanov.relations.relation import NoRelation
 
 
 @dataclass(frozen=True, eq=False)

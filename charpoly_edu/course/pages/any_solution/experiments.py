@@ -3,16 +3,16 @@
 from charpoly_edu.algebra.pseudo import pseudodegree
 from charpoly_edu.course.pages.any_solution.base import page
 from charpoly_edu.course.pages.any_solution.example import example
-from charpoly_edu.decoding.algorithm_a import read_off
-from charpoly_edu.decoding.parameters import Parameters
+from charpoly_edu.decoding.quadratic.algorithm_a import read_off
+from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
 from charpoly_edu.figures import relations as pictures
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
-from charpoly_edu.stepanov.analysis import alternate_analysis
-from charpoly_edu.stepanov.relations import NoRelation
+from charpoly_edu.stepanov.relations.analysis import alternate_analysis
+from charpoly_edu.stepanov.relations.relation import NoRelation
 
 
 @page.panel(

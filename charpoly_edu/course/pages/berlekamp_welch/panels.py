@@ -5,7 +5,7 @@ import numpy as np
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course.page import Page
-from charpoly_edu.decoding import berlekamp_welch as decoder
+from charpoly_edu.decoding.baselines import berlekamp_welch as decoder
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.polynomial import Poly, root_polynomial

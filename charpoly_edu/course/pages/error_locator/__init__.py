@@ -5,7 +5,7 @@ import numpy as np
 from charpoly_edu.course.page import Page
 from charpoly_edu.course.pages.error_locator import exercises, steps
 from charpoly_edu.course.running_example import SETTINGS, example, example_controls
-from charpoly_edu.decoding.locator import error_locator
+from charpoly_edu.decoding.quadratic.locator import error_locator
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette

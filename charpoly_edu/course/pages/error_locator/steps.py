@@ -7,12 +7,16 @@ import numpy as np
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.pseudo import pseudoderivative, vanishing
-from charpoly_edu.decoding.experiment import Experiment, counted_errors
-from charpoly_edu.decoding.locator import ErrorLocator, error_free_solution, intended_solution
-from charpoly_edu.decoding.parameters import Parameters
+from charpoly_edu.decoding.quadratic.locator import (
+    ErrorLocator,
+    error_free_solution,
+    intended_solution,
+)
+from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.linear import matmul
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.experiments.experiment import Experiment, counted_errors
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.locator import degree_against_M, equations_grid, kernel_vector, zeros_grid
 from charpoly_edu.figures.matrices import matrix_map

@@ -7,7 +7,7 @@ from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.algebra.powers import ordinary_derivative_table, power_derivative
 from charpoly_edu.course.page import Page
-from charpoly_edu.decoding.locator import error_free_solution
+from charpoly_edu.decoding.quadratic.locator import error_free_solution
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette

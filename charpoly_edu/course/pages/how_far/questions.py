@@ -8,14 +8,14 @@ import numpy as np
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.fields import Word, finite_field
 from charpoly_edu.course.pages.how_far.panels import page
-from charpoly_edu.decoding import open_questions
+from charpoly_edu.decoding.baselines.search import search
 from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.parameters import Parameters
-from charpoly_edu.decoding.search import search
-from charpoly_edu.decoding.sweeps import noisy_example, radii, random_canonical
+from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.arithmetic import as_array
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
+from charpoly_edu.experiments import open_questions
+from charpoly_edu.experiments.sweeps import noisy_example, radii, random_canonical
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.open_questions import difference_histogram, spectrum_chart
 from charpoly_edu.figures.rankings import distance_ranking

@@ -4,11 +4,18 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from charpoly_edu.algebra.multiplicities import Window
-from charpoly_edu.decoding.algorithm_a import nonzero_solution
-from charpoly_edu.decoding.experiment import Experiment
-from charpoly_edu.decoding.histogram import Bar, Origin, Source, histogram, sources, splits_quickly
-from charpoly_edu.decoding.parameters import Parameters
+from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
+from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.experiments.experiment import Experiment
+from charpoly_edu.experiments.histogram import (
+    Bar,
+    Origin,
+    Source,
+    histogram,
+    sources,
+    splits_quickly,
+)
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import view
 

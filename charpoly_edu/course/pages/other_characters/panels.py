@@ -7,13 +7,13 @@ from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.page import Page
 from charpoly_edu.course.pages.traces.panels import decoded, gave_up
-from charpoly_edu.decoding.algorithm_am import RunAm, misses, read_factor
-from charpoly_edu.decoding.algorithm_b import leading_pair
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.plan import Planner
-from charpoly_edu.decoding.power_decoder import PowerDecoder
+from charpoly_edu.decoding.planning import Planner
+from charpoly_edu.decoding.power.algorithm_am import RunAm, misses, read_factor
+from charpoly_edu.decoding.power.decoder import PowerDecoder
 from charpoly_edu.decoding.result import Result
+from charpoly_edu.decoding.trace.algorithm_b import leading_pair
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure, InputError
@@ -22,10 +22,10 @@ from charpoly_edu.figures.powers import marks_by_power
 from charpoly_edu.figures.stepanov import bounds_picture, orders_picture
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
-from charpoly_edu.stepanov.checker import verify
-from charpoly_edu.stepanov.claims import members
-from charpoly_edu.stepanov.report import weil_report
-from charpoly_edu.stepanov.zeros import orders_of_vanishing
+from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
+from charpoly_edu.stepanov.weil.checker import verify
+from charpoly_edu.stepanov.weil.claims import members
+from charpoly_edu.stepanov.weil.report import weil_report
 
 page = Page("12-other-characters")
 

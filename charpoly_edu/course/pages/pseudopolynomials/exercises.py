@@ -9,7 +9,7 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import ask
-from charpoly_edu.stepanov.zeros import prescribable, zero_bound
+from charpoly_edu.stepanov.pseudo.zeros import prescribable, zero_bound
 
 __all__ = ["page"]
 

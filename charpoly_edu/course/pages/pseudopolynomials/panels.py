@@ -9,16 +9,16 @@ from charpoly_edu.algebra.pseudo import digits, pseudodegree, pseudoderivative
 from charpoly_edu.course.page import Page
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.experiments import pseudopolynomials as specimens
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.pseudopolynomials import derivative_comb, sawtooth, vanishing_orders
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
-from charpoly_edu.stepanov import specimens
-from charpoly_edu.stepanov.code import PseudopolynomialCode
-from charpoly_edu.stepanov.pseudodegree import pseudodegree_by_derivatives
-from charpoly_edu.stepanov.windows import multiplicity_window
-from charpoly_edu.stepanov.zeros import orders_of_vanishing, prescribable, zero_bound
+from charpoly_edu.stepanov.pseudo.code import PseudopolynomialCode
+from charpoly_edu.stepanov.pseudo.pseudodegree import pseudodegree_by_derivatives
+from charpoly_edu.stepanov.pseudo.windows import multiplicity_window
+from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing, prescribable, zero_bound
 
 page = Page("05-pseudopolynomials")
 

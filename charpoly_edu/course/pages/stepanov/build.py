@@ -14,16 +14,16 @@ from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
-from charpoly_edu.stepanov.auxiliary import Auxiliary
-from charpoly_edu.stepanov.checker import objection
-from charpoly_edu.stepanov.claims import Squares, equation, members, require_hypothesis
-from charpoly_edu.stepanov.curves import affine_points
-from charpoly_edu.stepanov.plans import best_plan
-from charpoly_edu.stepanov.report import Report, compare
-from charpoly_edu.stepanov.shapes import squares_shape
-from charpoly_edu.stepanov.terms import terms
-from charpoly_edu.stepanov.windows import factor_multiplicity
-from charpoly_edu.stepanov.zeros import orders_of_vanishing
+from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
+from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
+from charpoly_edu.stepanov.weil.auxiliary import Auxiliary
+from charpoly_edu.stepanov.weil.checker import objection
+from charpoly_edu.stepanov.weil.claims import Squares, equation, members, require_hypothesis
+from charpoly_edu.stepanov.weil.curves import affine_points
+from charpoly_edu.stepanov.weil.plans import best_plan
+from charpoly_edu.stepanov.weil.report import Report, compare
+from charpoly_edu.stepanov.weil.shapes import squares_shape
+from charpoly_edu.stepanov.weil.terms import terms
 
 STEPS = (
     "The curve",

@@ -8,7 +8,7 @@ from charpoly_edu.course.pages.stepanov.build import built, zeros_picture
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask
-from charpoly_edu.stepanov.claims import Squares, members
+from charpoly_edu.stepanov.weil.claims import Squares, members
 
 
 @page.exercise("predict")

@@ -14,12 +14,12 @@ from charpoly_edu.figures import palette
 from charpoly_edu.figures import stepanov as pictures
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
-from charpoly_edu.stepanov.auxiliary import build, sample
-from charpoly_edu.stepanov.checker import objection
-from charpoly_edu.stepanov.claims import Squares, constant, members
-from charpoly_edu.stepanov.curves import sampled_counts
-from charpoly_edu.stepanov.plans import best_plan, best_plan_at
-from charpoly_edu.stepanov.shapes import squares_shape
+from charpoly_edu.stepanov.weil.auxiliary import build, sample
+from charpoly_edu.stepanov.weil.checker import objection
+from charpoly_edu.stepanov.weil.claims import Squares, constant, members
+from charpoly_edu.stepanov.weil.curves import sampled_counts
+from charpoly_edu.stepanov.weil.plans import best_plan, best_plan_at
+from charpoly_edu.stepanov.weil.shapes import squares_shape
 
 FIELDS = (53, 101, 257, 503, 1009, 2003, 4001, 8009, 16001)
 SAMPLES = 12

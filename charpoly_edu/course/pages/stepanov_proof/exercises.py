@@ -7,8 +7,8 @@ from charpoly_edu.course.pages.stepanov_proof.base import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask
-from charpoly_edu.stepanov.plans import Plan
-from charpoly_edu.stepanov.shapes import squares_shape
+from charpoly_edu.stepanov.weil.plans import Plan
+from charpoly_edu.stepanov.weil.shapes import squares_shape
 
 
 @page.exercise("predict")

@@ -12,12 +12,12 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures import stepanov as pictures
 from charpoly_edu.panels import controls
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
-from charpoly_edu.stepanov.auxiliary import solutions
-from charpoly_edu.stepanov.claims import Squares, members
-from charpoly_edu.stepanov.plans import Plan, textbook_plan
-from charpoly_edu.stepanov.shapes import squares_shape
-from charpoly_edu.stepanov.terms import terms
-from charpoly_edu.stepanov.windows import factor_multiplicity
+from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
+from charpoly_edu.stepanov.weil.auxiliary import solutions
+from charpoly_edu.stepanov.weil.claims import Squares, members
+from charpoly_edu.stepanov.weil.plans import Plan, textbook_plan
+from charpoly_edu.stepanov.weil.shapes import squares_shape
+from charpoly_edu.stepanov.weil.terms import terms
 
 _RECIPE = ("q", "d")
 

@@ -8,15 +8,15 @@ from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.cores import prime_to_p_core
 from charpoly_edu.algebra.fields import Field, Word, finite_field
 from charpoly_edu.course.page import Page
-from charpoly_edu.decoding.algorithm_b import Round, leading_pair, read_coefficient
-from charpoly_edu.decoding.algorithm_c import algorithm_c
 from charpoly_edu.decoding.channel import corrupt, differences
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import reach
 from charpoly_edu.decoding.result import Result
-from charpoly_edu.decoding.trace_decoder import TraceDecoder
-from charpoly_edu.decoding.trace_parameters import RoundParameters, degrees_prime_to
-from charpoly_edu.decoding.trace_system import TraceSpace, solve_trace_system
+from charpoly_edu.decoding.trace.algorithm_b import Round, leading_pair, read_coefficient
+from charpoly_edu.decoding.trace.algorithm_c import algorithm_c
+from charpoly_edu.decoding.trace.decoder import TraceDecoder
+from charpoly_edu.decoding.trace.parameters import RoundParameters, degrees_prime_to
+from charpoly_edu.decoding.trace.system import TraceSpace, solve_trace_system
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.figures import latex, palette
@@ -24,7 +24,7 @@ from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.traces import degree_windows, top_digits
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
-from charpoly_edu.stepanov.claims import trace_polynomial
+from charpoly_edu.stepanov.weil.claims import trace_polynomial
 
 page = Page("11-traces")
 

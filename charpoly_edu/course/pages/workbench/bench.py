@@ -21,9 +21,9 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.panels import controls, view
 from charpoly_edu.progress import report
 from charpoly_edu.reading.answers import failure_json, result_json
+from charpoly_edu.reading.files.words import Received, format_word, read_word
 from charpoly_edu.reading.messages import printable
 from charpoly_edu.reading.numbers import parse_integer
-from charpoly_edu.reading.words import Received, format_word, read_word
 
 page = Page("15-workbench")
 

@@ -9,7 +9,7 @@ from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask, view
-from charpoly_edu.reading.words import format_word
+from charpoly_edu.reading.files.words import format_word
 
 
 def _mystery(g: Poly, character: str, errors: int, rng: Random) -> view.Download:

@@ -3,18 +3,18 @@
 import numpy as np
 
 from charpoly_edu.algebra.characters import character_of
-from charpoly_edu.decoding.algorithm_a import RunA
-from charpoly_edu.decoding.algorithm_am import RunAm
-from charpoly_edu.decoding.algorithm_c import RunC
+from charpoly_edu.decoding.baselines.search import candidate_count
+from charpoly_edu.decoding.power.algorithm_am import RunAm
+from charpoly_edu.decoding.quadratic.algorithm_a import RunA
 from charpoly_edu.decoding.result import Result
-from charpoly_edu.decoding.search import candidate_count
+from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.strips import Part, budget_bars
 from charpoly_edu.figures.trip import factors_by_multiplicity
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import view
-from charpoly_edu.reading.words import Received
+from charpoly_edu.reading.files.words import Received
 
 TITLES = ("Receive", "Solve", "Read off", "Check")
 

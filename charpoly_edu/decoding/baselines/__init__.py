@@ -1,0 +1,1 @@
+"""What was known before the paper: Berlekamp–Welch, traces without errors, and search."""

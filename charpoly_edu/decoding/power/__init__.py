@@ -1,0 +1,1 @@
+"""Algorithm A_m (appendix B) and its parameters."""

@@ -1,0 +1,90 @@
+"""Two ways to solve the system of Algorithm A. They give the same space."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import accumulate
+
+import numpy as np
+
+from charpoly_edu.algebra.fields import Word
+from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits
+from charpoly_edu.decoding.key_equation import Term, short_remainders, twisted
+from charpoly_edu.decoding.quadratic.system import (
+    Shape,
+    Solution,
+    SolutionSpace,
+    check_word,
+    system_matrix,
+)
+from charpoly_edu.engine.approximant import Generator, combine, dimension
+from charpoly_edu.engine.arithmetic import Ints, ints
+from charpoly_edu.engine.linear import matmul
+from charpoly_edu.engine.polynomial import Poly, interpolate
+from charpoly_edu.exceptions import InputError
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class _NullSpace(SolutionSpace):
+    vectors: Ints
+
+    @property
+    def dimension(self) -> int:
+        return len(self.vectors)
+
+    def _combine(self, weights: Ints) -> Solution:
+        GF = type(self.word)
+        F, U = np.split(matmul(GF, weights[None], self.vectors)[0], [self.parameters.D + 1])
+        blocks = np.split(U, self.parameters.M)
+        return Solution(Poly.from_ints(GF, F), tuple(Poly.from_ints(GF, b) for b in blocks))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class _GeneratedSpace(SolutionSpace):
+    R: Poly
+    generators: list[Generator]
+
+    @property
+    def dimension(self) -> int:
+        # If D ≥ Mq, any multiple of Λ^M can be added to F.
+        free = max(0, self.parameters.D + 1 - self.parameters.M * self.parameters.q)
+        return dimension(self.generators) + free
+
+    def generating(self) -> Iterator[Solution]:
+        starts = accumulate((generator.slack + 1 for generator in self.generators), initial=0)
+        return (self._basis_vector(i) for i in starts if i < self.dimension)
+
+    def _combine(self, weights: Ints) -> Solution:
+        GF, M = self.R.GF, self.parameters.M
+        generated, free = np.split(weights, [dimension(self.generators)])
+        zeros = (Poly.from_ints(GF, []),) * M
+        W = combine(self.generators, generated) if self.generators else zeros
+        F = twisted(self.R, W, min(M, self.parameters.D // self.parameters.q + 1))
+        if free.any():
+            F += from_digits([*zeros, Poly.from_ints(GF, free)])
+        return Solution(F, pseudoderivatives_from_digits(W, M))
+
+
+def _literal(word: Word, parameters: Shape) -> SolutionSpace:
+    return _NullSpace(word, parameters, ints(system_matrix(word, parameters).null_space()))
+
+
+def _structured(word: Word, parameters: Shape) -> SolutionSpace:
+    """The U_ℓ are the pseudoderivatives of one W, and then F ≡ R(X^q)·W mod Λ^M."""
+    R = interpolate(type(word), word)
+    W = Term(R, range(parameters.M), parameters.u)
+    return _GeneratedSpace(word, parameters, R, short_remainders([W], parameters.M, parameters.D))
+
+
+_SOLVERS = {"structured": _structured, "literal": _literal}
+
+
+def solve_system(word: Word, parameters: Shape, *, solver: str = "structured") -> SolutionSpace:
+    """All (F, U_0, …, U_(M−1)) with F^[ℓ](α) = r(α)·U_ℓ(α) for every α and ℓ < M.
+
+    The "literal" solver writes the matrix down and asks galois for its null space. The
+    "structured" one never forms the matrix, and is thousands of times faster.
+    """
+    if solver not in _SOLVERS:
+        raise InputError(f"The solver must be structured or literal, not {solver!r}.")
+    check_word(word, parameters)
+    return _SOLVERS[solver](word, parameters)

@@ -1,0 +1,1 @@
+"""What the pages try out with the library: noisy words, sweeps, satellites, open questions."""

@@ -1,0 +1,1 @@
+"""Twisted pseudopolynomials, the relations between them, and why any solution works."""

@@ -1,0 +1,115 @@
+"""What page 13 says, and the answers to its exercises."""
+
+import base64
+import re
+
+import numpy as np
+import pytest
+
+import charpoly_edu as ce
+from charpoly_edu.course.pages.satellites import page
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import InputError
+from charpoly_edu.experiments.satellites import SIGNALS
+from charpoly_edu.panels.controls import File
+from tests.support.pages import facts, shown, tags, text_of
+
+SLUG = "13-satellites"
+
+
+def simulation(**values):
+    return facts(SLUG, "simulation", **values)
+
+
+@pytest.mark.parametrize("inverted", [False, True])
+@pytest.mark.parametrize(
+    ("signal", "prn", "answer"),
+    [
+        ("b1c", 36, "$X^{2} + 5491X + 3233$"),
+        ("l1c", 1, "$X^{2} + 5111X$"),
+        ("ca", 31, "$511X^{17} + 14X$"),
+    ],
+)
+def test_each_signal_gives_its_published_polynomial(signal, prn, answer, inverted):
+    found = simulation(signal=signal, prn=prn, inverted=inverted, percent=4)
+    assert (found["answer"], found["prn"], found["strongest"]) == (answer, str(prn), str(prn))
+    assert found["inverted"] == ("yes" if inverted else "no")
+
+
+def test_the_decoder_goes_to_23_percent_and_correlation_much_further():
+    assert simulation(percent=23)["prn"] == "26"
+    for percent in 24, 40, 47:
+        assert simulation(percent=percent) == {"answer": "none", "strongest": "26"}
+
+
+def test_the_exact_proof_covers_11_percent():
+    missing_and_roots = 13 + 2
+    found = [ce.reach(10243, 2, 10230 * n // 100 + missing_and_roots).status for n in (11, 12)]
+    assert found == ["proved", "counted"]
+
+
+def test_the_receiver_says_when_no_bar_stands_out():
+    warned = ["No bar stands out" in shown(SLUG, "simulation", percent=p) for p in (40, 50)]
+    assert warned == [False, True]
+
+
+def test_the_first_sequence_of_a_ca_code_obeys_its_rule():
+    code = SIGNALS["ca"].code(1)
+    first = Poly.from_ints(code.chi.GF, code.polynomial.ints[:2])
+    y = code.chi.codeword(first)[code.positions]
+    assert y.any() and np.array_equal(y[10:], y[7:-3] ^ y[:-10])
+
+
+def test_a_search_for_a_ca_code_is_refused_with_its_size():
+    assert f"{2**90:.0e}" == "1e+27"
+    assert "10^27 polynomials" in text_of(shown(SLUG, "simulation", signal="ca", method="search"))
+
+
+def test_two_clean_codes_hardly_correlate():
+    code = SIGNALS["b1c"].code(26)
+    correlations = SIGNALS["b1c"].correlations(code.word(code.chips), code.erasures)
+    assert correlations.pop(25) == 1 and np.abs(correlations).max() < 0.03
+    assert len(code.erasures) == 13
+
+
+def test_a_downloaded_word_can_be_uploaded():
+    link = next(t for t in tags(shown(SLUG, "simulation", prn=7)) if "csv" in t.get("download", ""))
+    file = File("<b>mine</b>.csv", base64.b64decode(link["href"].partition(",")[2]))
+    assert facts(SLUG, "recording", file=file)["prn"] == "7"
+    assert "<b>" not in shown(SLUG, "recording", file=file)
+    with pytest.raises(InputError, match=r"1024.*read as GPS C/A"):
+        shown(SLUG, "recording", file=file, signal="ca")
+
+
+@pytest.mark.parametrize(
+    ("name", "signal", "answer", "distance", "prn"),
+    [
+        ("beidou_30_8periods", "b1c", "$X^{2} + 5759X + 2726$", "2227", "30"),
+        ("qzss_194_16periods", "l1c", "$X^{2} + 5024X$", "1058", "not in the table"),
+        ("gps_ca_26_16periods", "ca", "$523X^{17} + 14X$", "93", "26"),
+    ],
+)
+def test_real_recordings(shared_data, name, signal, answer, distance, prn):
+    file = File(name, (shared_data / f"recorded/{name}.csv").read_bytes())
+    found = facts(SLUG, "recording", file=file, signal=signal)
+    assert (found["answer"], found["distance"], found["prn"]) == (answer, distance, prn)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_answers(seed):
+    def numbers(question):
+        return [int(n) for n in re.findall(r"\d+", question.prompt)]
+
+    question = page.question("read", seed)
+    assert f": {1 - 2 * question.answer / 100:.2f}" in question.figure.alt
+
+    question = page.question("chips", seed)
+    w, L = numbers(question)[1], [pow(x, 5, 11) == 1 for x in range(22)]
+    assert set(question.answer) == {x for x in range(11) if L[x] != L[x + w]}
+
+    question = page.question("polynomial", seed)
+    _, w, start, _ = numbers(question)
+    assert not question.answer.at([(1 - start) % 10243, (1 - start - w) % 10243]).any()
+
+    question = page.question("candidates", seed)
+    assert 2**question.answer == 1024 ** len(range(1, numbers(question)[1] + 1, 2))
