@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.fields import Field, Word, prime_power
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
-from charpoly_edu.engine.polynomial import fast
+from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError
 
 CHARACTERS = ("quadratic", "trace", "power")
@@ -112,3 +112,9 @@ def encode(
     """
     g = fast(polynomial)
     return as_array(g.GF, character_of(g.GF, character, order).codeword(g))
+
+
+def trace_polynomial(g: Poly, modulus: Poly | None = None) -> Poly:
+    """TR(g) = g + g^p + … + g^(q/p)."""
+    conjugates = (pow(g, g.GF.characteristic**i, modulus) for i in range(g.GF.degree))
+    return sum(conjugates, 0 * g)

@@ -104,3 +104,13 @@ def _draw(open_places: Ints, errors: int | None, kind: str, rng: np.random.Gener
         start = int(rng.random() * (len(open_places) - errors + 1))
         return open_places[start : start + errors]
     return rng.permutation(open_places)[:errors]
+
+
+def known_positions(word: Word, chi: Character, erasures: Iterable[int]) -> Ints:
+    """The positions that are not erased, after checking that they hold values of the character."""
+    known = np.ones(len(word), bool)
+    known[list(as_positions(erasures, len(word)))] = False
+    if not known.any():
+        raise InputError("Every position is erased, so there is nothing to decode.")
+    chi.check(ints(word) * known)
+    return np.flatnonzero(known)

@@ -1,16 +1,11 @@
 """Which algorithm, and which family of parameters, belongs to each character."""
 
-import math
-from collections.abc import Iterator
-from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any, Protocol
 
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.planning import Family
 from charpoly_edu.decoding.power.decoder import PowerDecoder
-from charpoly_edu.decoding.quadratic.algorithm_a import RunA, algorithm_a
-from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_parameters
+from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.decoding.trace.decoder import TraceDecoder
 from charpoly_edu.engine.polynomial import Poly
 
@@ -30,33 +25,6 @@ class Decoder(Family[Any], Protocol):
 
     def roomier(self, parameters: Any) -> list[Any]:
         """Other counted parameters that are worth a try when these have failed."""
-
-
-@dataclass(frozen=True)
-class QuadraticDecoder:
-    q: int
-    d: int
-
-    @property
-    def largest_useful_M(self) -> int:
-        """The radius peaks near M = 2√(q/d); past that, the term dM in u takes over."""
-        return min(self.q // 2 + 1, 3 * math.isqrt(self.q // max(self.d, 1)) + 4)
-
-    def choices(self, e: int, M: int) -> Iterator[Parameters]:
-        return (self.by_hand(e, M, c) for c in range(1, M))
-
-    def by_hand(self, e: int, M: int, c: int) -> Parameters:
-        return Parameters(self.q, self.d, e, M, c)
-
-    def of_paper(self, e: int | None, epsilon: Fraction) -> Parameters:
-        most = max(0, math.floor((Fraction(1, 8) - epsilon) * self.q))
-        return paper_parameters(self.q, self.d, most if e is None else e, epsilon)
-
-    def run(self, r: Word, parameters: Parameters) -> RunA:
-        return algorithm_a(r, parameters)
-
-    def roomier(self, parameters: Parameters) -> list[Parameters]:
-        return []
 
 
 def decoder_for(q: int, d: int, character: str, order: int, literal: bool = False) -> Decoder:

@@ -199,3 +199,8 @@ def root_polynomial(GF: Field, points: ArrayLike) -> Poly:
 def interpolate(GF: Field, values: ArrayLike) -> Poly:
     """The polynomial of degree < q that takes these q values."""
     return Poly.from_ints(GF, dense.interpolate(arithmetic(GF), ints(values)))
+
+
+def constant(GF: Field, value: int) -> Poly:
+    """The constant polynomial with this one of galois's integers."""
+    return Poly.from_ints(GF, [value])

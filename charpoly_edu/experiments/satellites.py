@@ -14,7 +14,7 @@ from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import Character, character_of
 from charpoly_edu.algebra.fields import Word, finite_field
 from charpoly_edu.algebra.hasse import hasse_derivative
-from charpoly_edu.decoding.erasures import known_positions
+from charpoly_edu.decoding.channel import known_positions
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints, require_field
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError

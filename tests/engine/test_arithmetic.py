@@ -8,8 +8,7 @@ import numpy as np
 import pytest
 
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.engine import fft
-from charpoly_edu.engine import loops as kernels
+from charpoly_edu.engine import fft, loops
 from charpoly_edu.engine.approximant import polynomial_kernel
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.convolution import matrix_product
@@ -87,7 +86,7 @@ def test_unreduced_sums_are_reduced_exactly_up_to_their_bound(p):
     multiples = sums - sums % p
     row = np.concatenate([sums, multiples, multiples - 1, [0, p, 2**31 - 1, 2**31, 2**62 - 1]])
     expected = row % p
-    kernels._reduce_mod(row, p)
+    loops._reduce_mod(row, p)
     assert np.array_equal(row, expected)
 
 

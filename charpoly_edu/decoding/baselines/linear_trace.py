@@ -13,7 +13,7 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.fields import Word, field_of, finite_field
-from charpoly_edu.decoding.erasures import known_positions
+from charpoly_edu.decoding.channel import known_positions
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.linear import row_reduce
 from charpoly_edu.engine.polynomial import Poly

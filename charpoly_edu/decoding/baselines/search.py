@@ -18,7 +18,7 @@ from charpoly_edu.algebra.characters import Character, character_of
 from charpoly_edu.algebra.cores import decompose
 from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.decoding.baselines.correlation import constant_term_scorer, linear_term_scorer
-from charpoly_edu.decoding.erasures import known_positions
+from charpoly_edu.decoding.channel import known_positions
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.fourier import Rows
 from charpoly_edu.engine.polynomial import Poly

@@ -6,7 +6,7 @@ from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.decoding.quadratic.algorithm_a import RunA
 from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace.algorithm_c import RunC
-from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.engine.polynomial import Poly, constant
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.stepanov.relations.analysis import (
     AlternateExplanation,
@@ -15,7 +15,6 @@ from charpoly_edu.stepanov.relations.analysis import (
     step_two,
 )
 from charpoly_edu.stepanov.relations.trace_analysis import TraceExplanation, trace_step_two
-from charpoly_edu.stepanov.weil.claims import constant
 
 
 def explain(result: Result) -> Explanation:

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import galois
 import numpy as np
 
-from charpoly_edu.algebra.characters import character_of
+from charpoly_edu.algebra.characters import character_of, trace_polynomial
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.algebra.pseudo import pseudodegree
 from charpoly_edu.engine.arithmetic import arithmetic
-from charpoly_edu.engine.polynomial import Poly, fast
+from charpoly_edu.engine.polynomial import Poly, constant, fast
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.stepanov.relations.relation import (
     Budget,
@@ -19,7 +19,6 @@ from charpoly_edu.stepanov.relations.relation import (
     solve_relation,
 )
 from charpoly_edu.stepanov.relations.twisted import is_guided, word_over
-from charpoly_edu.stepanov.weil.claims import constant, trace_polynomial
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from charpoly_edu.algebra.pseudo import vanishing
 from charpoly_edu.engine.arithmetic import field_name
-from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.stepanov.weil.claims import Claim, constant, equation
+from charpoly_edu.engine.polynomial import Poly, constant
+from charpoly_edu.stepanov.weil.claims import Claim, equation
 
 
 @dataclass(frozen=True, repr=False)

@@ -6,11 +6,10 @@ import galois
 import numpy as np
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.characters import character_of, character_order
-from charpoly_edu.algebra.fields import Field
+from charpoly_edu.algebra.characters import character_of, character_order, trace_polynomial
 from charpoly_edu.algebra.multiplicities import multiplicities
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, require_field
-from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.engine.polynomial import Poly, constant
 from charpoly_edu.exceptions import InputError
 
 
@@ -85,12 +84,6 @@ def equation(claim: Claim, modulus: Poly | None = None) -> Poly:
             return trace_polynomial(g, modulus) - constant(GF, value)
 
 
-def trace_polynomial(g: Poly, modulus: Poly | None = None) -> Poly:
-    """TR(g) = g + g^p + … + g^(q/p)."""
-    conjugates = (pow(g, g.GF.characteristic**i, modulus) for i in range(g.GF.degree))
-    return sum(conjugates, 0 * g)
-
-
 def members(claim: Claim) -> Ints:
     """The set itself, by trying every element. Neither the builder nor the checker calls this."""
     g, GF = claim.g, claim.g.GF
@@ -121,11 +114,6 @@ def require_hypothesis(claim: Claim) -> None:
                     f"The degree of {g} is a multiple of p = {g.GF.characteristic}. "
                     "Use its prime-to-p core, whose trace differs only by a constant."
                 )
-
-
-def constant(GF: Field, value: int) -> Poly:
-    """The constant polynomial with this one of galois's integers."""
-    return Poly.from_ints(GF, [value])
 
 
 def _require_power_free(g: Poly, m: int) -> None:

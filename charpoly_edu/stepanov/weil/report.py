@@ -9,7 +9,7 @@ import numpy as np
 from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.engine.arithmetic import field_name, require_field
-from charpoly_edu.engine.polynomial import fast
+from charpoly_edu.engine.polynomial import constant, fast
 from charpoly_edu.exceptions import InputError, TooLarge
 from charpoly_edu.stepanov.weil.auxiliary import Auxiliary, build
 from charpoly_edu.stepanov.weil.checker import Certificate
@@ -18,7 +18,6 @@ from charpoly_edu.stepanov.weil.claims import (
     Claim,
     Squares,
     TraceValue,
-    constant,
     members,
     require_hypothesis,
 )

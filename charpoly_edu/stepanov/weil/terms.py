@@ -10,16 +10,9 @@ import numpy as np
 
 from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.engine.dense import padded
-from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.engine.polynomial import Poly, constant
 from charpoly_edu.stepanov.relations.conditions import Series
-from charpoly_edu.stepanov.weil.claims import (
-    Agreements,
-    Claim,
-    Squares,
-    TraceValue,
-    constant,
-    equation,
-)
+from charpoly_edu.stepanov.weil.claims import Agreements, Claim, Squares, TraceValue, equation
 from charpoly_edu.stepanov.weil.shapes import Shape, agreements_shape, squares_shape, trace_shape
 
 

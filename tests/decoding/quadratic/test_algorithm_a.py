@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import charpoly_edu as ce
-from charpoly_edu.decoding import decoders
 from charpoly_edu.decoding.channel import differences
+from charpoly_edu.decoding.quadratic import decoder
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import Cancelled
 from charpoly_edu.progress import watching
@@ -116,13 +116,13 @@ def test_unique_follows_the_weil_bound():
 
 @pytest.mark.parametrize("errors", [13, None])
 def test_proved_parameters_take_over_when_counted_ones_mislead(monkeypatch, errors):
-    honest = decoders.algorithm_a
+    honest = decoder.algorithm_a
 
     def misled(r, parameters):
         run = honest(r, parameters)
         return run if parameters.proved else dataclasses.replace(run, polynomial=X)
 
-    monkeypatch.setattr(decoders, "algorithm_a", misled)
+    monkeypatch.setattr(decoder, "algorithm_a", misled)
     g = random_squarefree(GF, 2, 1)
     result = ce.decode(ce.corrupt(ce.encode(g), 13, 1), 2, errors)
     assert result.polynomial == g and result.proved

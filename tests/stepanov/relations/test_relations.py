@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from charpoly_edu.algebra.characters import encode
+from charpoly_edu.algebra.characters import encode, trace_polynomial
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.pseudo import from_digits, pseudodegree
 from charpoly_edu.decoding.channel import corrupt, differences
@@ -17,7 +17,6 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.stepanov.relations.relation import NoRelation, find_relation, paper_threshold
 from charpoly_edu.stepanov.relations.twisted import is_guided, is_twisted
-from charpoly_edu.stepanov.weil.claims import trace_polynomial
 from tests.support.examples import random_polynomial, random_squarefree
 from tests.support.oracles import plain
 

@@ -8,7 +8,7 @@ import numpy as np
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course.pages.stepanov.base import page
 from charpoly_edu.course.pages.stepanov.build import best_order, built, highest_order, zeros_picture
-from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.engine.polynomial import Poly, constant
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette
 from charpoly_edu.figures import stepanov as pictures
@@ -16,7 +16,7 @@ from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.weil.auxiliary import build, sample
 from charpoly_edu.stepanov.weil.checker import objection
-from charpoly_edu.stepanov.weil.claims import Squares, constant, members
+from charpoly_edu.stepanov.weil.claims import Squares, members
 from charpoly_edu.stepanov.weil.curves import sampled_counts
 from charpoly_edu.stepanov.weil.plans import best_plan, best_plan_at
 from charpoly_edu.stepanov.weil.shapes import squares_shape

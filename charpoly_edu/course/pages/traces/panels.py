@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import count
 
-from charpoly_edu.algebra.characters import encode
+from charpoly_edu.algebra.characters import encode, trace_polynomial
 from charpoly_edu.algebra.cores import prime_to_p_core
 from charpoly_edu.algebra.fields import Field, Word, finite_field
 from charpoly_edu.course.page import Page
@@ -24,7 +24,6 @@ from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.traces import degree_windows, top_digits
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
-from charpoly_edu.stepanov.weil.claims import trace_polynomial
 
 page = Page("11-traces")
 
