@@ -2,10 +2,10 @@
 
 from html import escape
 
+from charpoly_edu.app.emblems import banner, emblem
 from charpoly_edu.course import catalogue
 from charpoly_edu.course.catalogue import Entry
 from charpoly_edu.course.navigation import COURSE
-from charpoly_edu.figures.emblems import banner, emblem
 from charpoly_edu.panels import assets
 
 # The title of each short route, what it gives, and the numbers of its pages.

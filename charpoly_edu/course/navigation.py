@@ -4,7 +4,7 @@ from html import escape
 
 from charpoly_edu.course import catalogue
 from charpoly_edu.course.catalogue import Entry
-from charpoly_edu.course.pages.notation import symbols
+from charpoly_edu.course.pages.notation.panels import symbols
 from charpoly_edu.panels.view import render
 
 COURSE = "Polynomials from noisy characters"

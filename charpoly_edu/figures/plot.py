@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
+from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.axes import (
     SMALL_TYPE,
@@ -208,3 +209,13 @@ class Plot:
         if pick is None:
             return nullcontext()
         return self.canvas.pickable(pick, value, f"{numeral(float(y))} at {numeral(float(x))}")
+
+
+def shade(plot: Plot, window: Window, colour: str, label: str, *, hatched: bool = False) -> None:
+    """Shade a window mod q on an axis of residues, in two pieces if it wraps."""
+    q, left = window.q, plot.px.low
+    length = min(window.high - window.low + 1, q)
+    start = (window.low - 0.5 - left) % q + left
+    for low in (start, start - q):
+        if low + length > left:
+            plot.window(low, low + length, colour, label=label, hatched=hatched)

@@ -1,12 +1,12 @@
 """The main panel: find A·F = B·G for the F at hand, and follow one factor through it."""
 
 from charpoly_edu.algebra.pseudo import pseudodegree
+from charpoly_edu.course.pages.any_solution import figures
 from charpoly_edu.course.pages.any_solution.base import page
 from charpoly_edu.course.pages.any_solution.example import Example, example
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures import relations as pictures
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
@@ -109,7 +109,7 @@ def _unknowns(case: Example) -> View:
         f"$A$ gets $t = {t}$ digits of degree at most $k = {k}$. $B$ gets $t' = {t_B}$ digits of "
         f"degree at most ${k_B}$. Each grey block of equations makes one derivative of "
         "$A \\cdot F - B \\cdot G$ vanish off the errors.",
-        pictures.unknowns_picture(budget),
+        figures.unknowns_picture(budget),
         Facts(
             Fact("unknowns", "Unknowns", budget.unknowns, palette.AUXILIARY),
             Fact("equations", "Equations", budget.conditions),
@@ -124,7 +124,7 @@ def _zeros(case: Example) -> View:
     return [
         f"Off the errors, $A \\cdot F - B \\cdot G$ vanishes to order {budget.M}. Only the zero "
         "polynomial has more zeros than its degree.",
-        pictures.zeros_picture(budget),
+        figures.zeros_picture(budget),
         Facts(
             Fact("zeros", "Zeros", budget.zeros),
             Fact("degree", "Degree, at most", budget.degree, palette.SOLUTION),
@@ -178,7 +178,7 @@ def _follow(case: Example, kind: str) -> View:
     return [
         view.Hidden(
             f"Here $\\mu$ counts how often $H = {latex.poly(H)}$ divides each polynomial.",
-            pictures.walk_picture(mu, others, factors),
+            figures.walk_picture(mu, others, factors),
             Facts(
                 Fact("mu_G", r"$\mu_G$", mu.G, palette.POWER),
                 Fact("mu_B", r"$\mu_B$", mu.B, palette.AUXILIARY),

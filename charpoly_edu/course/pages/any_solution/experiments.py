@@ -1,13 +1,13 @@
 """The alternate analysis, and what happens past the proved number of errors."""
 
 from charpoly_edu.algebra.pseudo import pseudodegree
+from charpoly_edu.course.pages.any_solution import figures
 from charpoly_edu.course.pages.any_solution.base import page
 from charpoly_edu.course.pages.any_solution.example import example
 from charpoly_edu.decoding.quadratic.algorithm_a import read_off
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
-from charpoly_edu.figures import relations as pictures
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
@@ -45,7 +45,7 @@ def alternate(g: Poly, e: int, M: int, c: int, seed: int, draw: int, show: str) 
         )
     else:
         multiplicities = [part.multiplicity for part in case.parts]
-        picture = pictures.windows_picture(found.window, found.factor_window, multiplicities)
+        picture = figures.windows_picture(found.window, found.factor_window, multiplicities)
     return [
         view.Hidden(
             picture,
@@ -82,7 +82,7 @@ def beyond(q: int, g: Poly, M: int, c: int, seed: int, errors: int) -> View:
     case = example(g, errors, M, c, seed, draw=1)
     answer = read_off(case.solution.F, case.parts, case.parameters.window)
     return [
-        pictures.regimes_picture(proved, promised, counted, errors, q // 3),
+        figures.regimes_picture(proved, promised, counted, errors, q // 3),
         Facts(
             Fact("dimension", "Dimension of the solutions", case.dimension),
             Fact("promised", "A relation is promised", bool(case.parameters.relations)),

@@ -5,12 +5,13 @@ import numpy as np
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.berlekamp_welch import figures
 from charpoly_edu.decoding.baselines import berlekamp_welch as decoder
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.polynomial import Poly, root_polynomial
 from charpoly_edu.exceptions import DecodingFailure
-from charpoly_edu.figures import latex, palette, reed_solomon
+from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.strips import Part, budget_bars
 from charpoly_edu.panels import controls, view
@@ -93,8 +94,8 @@ def _word(g: Poly, r: Ints) -> view.View:
     S = view.Fact("S", "Error set $S$", f"${latex.integers(_error_set(g, r))}$", palette.ERROR)
     return [
         view.Row(
-            view.Hidden(reed_solomon.values_against(r, g.values(), "g"), view.Facts(S)),
-            view.Known(reed_solomon.received_values(r)),
+            view.Hidden(figures.values_against(r, g.values(), "g"), view.Facts(S)),
+            view.Known(figures.received_values(r)),
         ),
         "Over a finite field the graph of $g$ is no smooth curve, so the eye cannot find the "
         "wrong points. Algebra has to.",
@@ -186,7 +187,7 @@ def _solution(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) ->
         view.Known(
             *_pair(found),
             view.Row(
-                reed_solomon.locator_values(found.E.values()),
+                figures.locator_values(found.E.values()),
                 view.Facts(
                     view.Fact("dimension", "Dimension of the solution space", len(system.kernel)),
                     view.Fact("roots", "Roots of $E$", f"${latex.integers(roots)}$"),
@@ -207,12 +208,12 @@ def _division(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) ->
     try:
         answer = system.answer(found)
     except DecodingFailure as failure:
-        written, picture = "none", reed_solomon.received_values(r)
+        written, picture = "none", figures.received_values(r)
         verdict = view.Note(f"**The decoder gives up.** {failure}", "warning")
     else:
         written, picture = (
             f"${latex.poly(answer)}$",
-            reed_solomon.values_against(r, answer.values(), "F/E"),
+            figures.values_against(r, answer.values(), "F/E"),
         )
         verdict = view.Note("**$g$ is back.** Draw another solution and compare.", "good")
         if answer != g:

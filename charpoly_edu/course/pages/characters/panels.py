@@ -14,11 +14,11 @@ from charpoly_edu.algebra.sums import (
     weil_bound,
 )
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.characters.figures import running_sum, squaring_map, sum_histogram
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.polynomial import Poly, interpolate
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.characters import running_sum, squaring_map, sum_histogram
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view

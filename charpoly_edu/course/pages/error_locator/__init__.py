@@ -4,12 +4,12 @@ import numpy as np
 
 from charpoly_edu.course.page import Page
 from charpoly_edu.course.pages.error_locator import exercises, steps
+from charpoly_edu.course.pages.error_locator.figures import equations_grid
 from charpoly_edu.course.running_example import SETTINGS, example, example_controls
 from charpoly_edu.decoding.quadratic.locator import error_locator
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette
-from charpoly_edu.figures.locator import equations_grid
 from charpoly_edu.panels import controls, view
 
 page = Page("06-error-locator")

@@ -5,9 +5,9 @@ from random import Random
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.hasse import derivative_table, hasse_derivative
+from charpoly_edu.course.pages.error_locator.figures import zeros_grid
 from charpoly_edu.engine.polynomial import Poly, product
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.locator import zeros_grid
 from charpoly_edu.panels import ask
 
 

@@ -7,6 +7,12 @@ import numpy as np
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.pseudo import pseudoderivative, vanishing
+from charpoly_edu.course.pages.error_locator.figures import (
+    degree_against_M,
+    equations_grid,
+    kernel_vector,
+    zeros_grid,
+)
 from charpoly_edu.decoding.quadratic.locator import (
     ErrorLocator,
     error_free_solution,
@@ -18,7 +24,6 @@ from charpoly_edu.engine.linear import matmul
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.experiment import Experiment, counted_errors
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.locator import degree_against_M, equations_grid, kernel_vector, zeros_grid
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.strips import Part, Strip, budget_bars, coefficient_strips
 from charpoly_edu.figures.words import word_grid

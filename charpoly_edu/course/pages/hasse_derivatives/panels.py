@@ -7,11 +7,12 @@ from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.algebra.powers import ordinary_derivative_table, power_derivative
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.hasse_derivatives.figures import field_scatter
 from charpoly_edu.decoding.quadratic.locator import error_free_solution
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
-from charpoly_edu.figures.derivatives import field_scatter, value_table
+from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.strips import Part, budget_bars
 from charpoly_edu.panels import controls, view
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.how_far.figures import cost_chart, success_chart
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.experiments import sweeps
 from charpoly_edu.figures import palette
-from charpoly_edu.figures.reach import cost_chart, success_chart
 from charpoly_edu.panels import controls, view
 
 page = Page("14-how-far")

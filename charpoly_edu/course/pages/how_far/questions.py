@@ -7,6 +7,12 @@ import numpy as np
 
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.fields import Word, finite_field
+from charpoly_edu.course.pages.how_far.figures import (
+    difference_histogram,
+    distance_ranking,
+    radius_by_M,
+    spectrum_chart,
+)
 from charpoly_edu.course.pages.how_far.panels import page
 from charpoly_edu.decoding.baselines.search import search
 from charpoly_edu.decoding.decode import decode
@@ -17,9 +23,6 @@ from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.experiments import open_questions
 from charpoly_edu.experiments.sweeps import noisy_example, radii, random_canonical
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.open_questions import difference_histogram, spectrum_chart
-from charpoly_edu.figures.rankings import distance_ranking
-from charpoly_edu.figures.reach import radius_by_M
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 

@@ -4,12 +4,17 @@ from collections.abc import Iterator
 
 from charpoly_edu.course.page import Page
 from charpoly_edu.course.pages.interpolation_system import blocks, exercises
+from charpoly_edu.course.pages.interpolation_system.figures import (
+    drawable,
+    nullity_chart,
+    system_budget,
+    system_map,
+)
 from charpoly_edu.course.running_example import SETTINGS, example, example_controls
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.experiment import Trial, counted_errors, trials
 from charpoly_edu.figures import palette
-from charpoly_edu.figures.system import drawable, nullity_chart, system_budget, system_map
 from charpoly_edu.panels import controls, view
 
 page = Page("07-interpolation-system")

@@ -3,6 +3,7 @@
 import numpy as np
 
 from charpoly_edu.algebra.hasse import hasse_derivative
+from charpoly_edu.course.pages.interpolation_system.figures import row_equation, solution_strips
 from charpoly_edu.course.running_example import LARGEST_M
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.system import Solution, system_row
@@ -11,7 +12,6 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.experiments.experiment import Experiment
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.system import row_equation, solution_strips
 from charpoly_edu.panels import view
 from charpoly_edu.reading.polynomials import parse_element
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity

@@ -7,11 +7,11 @@ from random import Random
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu.course.pages.interpolation_system.figures import system_map
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.experiment import counted_errors
 from charpoly_edu.figures import latex
-from charpoly_edu.figures.system import system_map
 from charpoly_edu.panels import ask
 
 

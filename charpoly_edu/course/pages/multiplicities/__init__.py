@@ -3,11 +3,11 @@
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course.page import Page
 from charpoly_edu.course.pages.multiplicities import blocks, exercises
+from charpoly_edu.course.pages.multiplicities.figures import multiplicity_histogram, unrolled
 from charpoly_edu.course.running_example import example, example_controls
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.histogram import multiplicity_histogram, unrolled
 from charpoly_edu.panels import controls, view
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 

@@ -6,6 +6,7 @@ from charpoly_edu.algebra.characters import character_order, encode
 from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.other_characters.figures import marks_by_power
 from charpoly_edu.course.pages.traces.panels import decoded, gave_up
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
@@ -18,7 +19,6 @@ from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure, InputError
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.powers import marks_by_power
 from charpoly_edu.figures.stepanov import bounds_picture, orders_picture
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view

@@ -7,12 +7,16 @@ import numpy as np
 from charpoly_edu.algebra.fields import Field, finite_field
 from charpoly_edu.algebra.pseudo import digits, pseudodegree, pseudoderivative
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.pseudopolynomials.figures import (
+    derivative_comb,
+    sawtooth,
+    vanishing_orders,
+)
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments import pseudopolynomials as specimens
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
-from charpoly_edu.figures.pseudopolynomials import derivative_comb, sawtooth, vanishing_orders
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
 from charpoly_edu.stepanov.pseudo.code import PseudopolynomialCode

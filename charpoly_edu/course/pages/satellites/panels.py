@@ -4,6 +4,7 @@ import numpy as np
 
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.satellites.figures import correlation_bars
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import reach
 from charpoly_edu.engine.arithmetic import ints
@@ -11,7 +12,6 @@ from charpoly_edu.exceptions import DecodingFailure, InputError, TooLarge
 from charpoly_edu.experiments.satellites import SIGNALS, Signal
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.rankings import correlation_bars
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.reading.files.words import format_word, read_word

@@ -5,12 +5,18 @@ from functools import lru_cache
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.course.pages.stepanov.base import page
+from charpoly_edu.course.pages.stepanov.figures import curve_picture
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures import stepanov as pictures
 from charpoly_edu.figures.canvas import Picture
+from charpoly_edu.figures.stepanov import (
+    bounds_picture,
+    cancelling_picture,
+    counting_picture,
+    orders_picture,
+)
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
@@ -65,7 +71,7 @@ def _report(GF: Field, coefficients: tuple[int, ...], M: int) -> Report:
 def zeros_picture(P: Poly, g: Poly, M: int) -> Picture:
     names = ("g(α) is a square", "g(α) is not")
     orders = orders_of_vanishing(P, M + 1)
-    return pictures.orders_picture(orders, members(Squares(g)), M, names=names)
+    return orders_picture(orders, members(Squares(g)), M, names=names)
 
 
 @page.panel(
@@ -105,7 +111,7 @@ def _curve(g: Poly) -> View:
         Formula(
             rf"y^2 = {latex.poly(g, variable='x')} \quad \text{{over }} {latex.field(g.GF.order)}"
         ),
-        pictures.curve_picture(x, y, g.GF.order),
+        curve_picture(x, y, g.GF.order),
         Facts(
             Fact("points", "Points on the curve", len(x), palette.MESSAGE),
             Fact("N", "Squares $N$", len(members(Squares(g))), palette.OBSERVED),
@@ -134,7 +140,7 @@ def _count(report: Report, auxiliary: Auxiliary) -> View:
     M, (t, t_B), w = plan.M, plan.digits, (plan.shape.q - 1) // 2 + plan.M
     return [
         Formula(f"P = ({_in_digits('A', t)})\\,g^{{{M}}} - ({_in_digits('B', t_B)})\\,g^{{{w}}}"),
-        pictures.counting_picture(plan),
+        counting_picture(plan),
         Facts(
             Fact("t", "Digits $t$ of $A$", t),
             Fact("t_B", "Digits $t'$ of $B$", t_B),
@@ -207,7 +213,7 @@ def _not_zero(report: Report, auxiliary: Auxiliary) -> View:
     return [
         f"If $P$ were zero, then $A = B\\,g^{{{half}}}$. Count how often the factor "
         f"$H = {latex.poly(H)}$ of $g$ divides each side.",
-        pictures.cancelling_picture(window, window.shifted(half), marks),
+        cancelling_picture(window, window.shifted(half), marks),
         Facts(
             Fact("window", "The first band ends at $k + t - 1$", plan.window),
             Fact("half", "The second starts at $(q-1)/2$", half),
@@ -225,7 +231,7 @@ def _bound(report: Report, auxiliary: Auxiliary) -> View:
             rf"N \le \left\lfloor \frac{{{certificate.P.deg}}}{{{certificate.M}}} \right\rfloor = "
             rf"{certificate.bound}"
         ),
-        pictures.bounds_picture(report),
+        bounds_picture(report),
         Facts(
             Fact("N", "True $N$", report.true_count, palette.OBSERVED),
             Fact("certified", "This $P$", certificate.bound, palette.AUXILIARY),

@@ -8,10 +8,10 @@ import numpy as np
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course.pages.stepanov.base import page
 from charpoly_edu.course.pages.stepanov.build import best_order, built, highest_order, zeros_picture
+from charpoly_edu.course.pages.stepanov.figures import growth_picture, trade_picture
 from charpoly_edu.engine.polynomial import Poly, constant
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette
-from charpoly_edu.figures import stepanov as pictures
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.weil.auxiliary import build, sample
@@ -72,7 +72,7 @@ def trade(q: int, g: Poly, M: int) -> View:
     plans = [plan for plan in tried.values() if plan]
     if not plans:
         raise InputError(f"q = {q} is too small for any order at degree {g.deg}.")
-    picture = pictures.trade_picture(plans, M, len(members(Squares(g))), pick="M")
+    picture = trade_picture(plans, M, len(members(Squares(g))), pick="M")
     if (plan := tried[M]) is None:
         return [picture, Note(f"At $M = {M}$ no digits satisfy both (a) and (b).", "warning")]
     return [
@@ -104,7 +104,7 @@ def growth(d: int, seed: int) -> View:
     excess = [bound - q / 2 for q, bound in proved.items()]
     slope, last = np.polyfit(np.log(list(proved)), np.log(excess), 1)[0], FIELDS[-1]
     return [
-        pictures.growth_picture(FIELDS, proved, weil, seen),
+        growth_picture(FIELDS, proved, weil, seen),
         Facts(
             Fact("slope", "Slope of the proved points", f"{slope:.2f}", palette.PROVED),
             Fact(

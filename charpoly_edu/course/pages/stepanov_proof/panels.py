@@ -9,7 +9,7 @@ from charpoly_edu.course.pages.stepanov_proof.base import page
 from charpoly_edu.engine.approximant import polynomial_kernel
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures import stepanov as pictures
+from charpoly_edu.figures.stepanov import cancelling_picture, counting_picture
 from charpoly_edu.panels import controls
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
@@ -74,11 +74,11 @@ def numbers(q: int, d: int, M: int, t: int, k: int) -> View:
     window = Window(0, plan.window, q)
     return [
         replace(
-            pictures.counting_picture(plan),
+            counting_picture(plan),
             caption="(2) compares these two totals, with $M(k + 1)$ taken from each",
         ),
         replace(
-            pictures.cancelling_picture(window, window.shifted(half), {}),
+            cancelling_picture(window, window.shifted(half), {}),
             caption="(3) keeps these two bands apart",
         ),
         Facts(
@@ -159,7 +159,7 @@ def broken(case: str) -> View:
     shift, window = 50 * factor_multiplicity(g, X), Window(0, plan.window, 101)
     return [
         Formula(rf"g = {latex.poly(g)}, \qquad k = {k}"),
-        pictures.cancelling_picture(window, window.shifted(shift), {}),
+        cancelling_picture(window, window.shifted(shift), {}),
         Facts(
             Fact("N", "True $N$", len(members(claim)), palette.OBSERVED),
             Fact("hoped", r"$(\deg P)/M$, at most", plan.bound, palette.AUXILIARY),

@@ -8,6 +8,7 @@ from charpoly_edu.algebra.characters import encode, trace_polynomial
 from charpoly_edu.algebra.cores import prime_to_p_core
 from charpoly_edu.algebra.fields import Field, Word, finite_field
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.traces.figures import degree_windows, top_digits
 from charpoly_edu.decoding.channel import corrupt, differences
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import reach
@@ -21,7 +22,6 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.traces import degree_windows, top_digits
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 

@@ -10,8 +10,8 @@ from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.factors import factors_by_multiplicity
 from charpoly_edu.figures.strips import Part, budget_bars
-from charpoly_edu.figures.trip import factors_by_multiplicity
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import view
 from charpoly_edu.reading.files.words import Received

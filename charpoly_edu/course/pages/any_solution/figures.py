@@ -3,8 +3,7 @@
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.plot import Plot
-from charpoly_edu.figures.stepanov import shade
+from charpoly_edu.figures.plot import Plot, shade
 from charpoly_edu.figures.strips import Part, budget_bars
 from charpoly_edu.stepanov.relations.analysis import Multiplicities
 from charpoly_edu.stepanov.relations.relation import Budget

@@ -1,12 +1,11 @@
-"""Pictures for the first lesson."""
+"""The factors of a solution F by multiplicity, in a small picture."""
 
 from collections import Counter
 from collections.abc import Iterable
 
 from charpoly_edu.algebra.multiplicities import Part, Window
 from charpoly_edu.figures import palette
-from charpoly_edu.figures.axes import Scale, draw_x_axis
-from charpoly_edu.figures.canvas import Canvas, Picture
+from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot
 
 
@@ -38,23 +37,3 @@ def factors_by_multiplicity(parts: Iterable[Part], window: Window, caption: str)
     bars = ", ".join(f"degree {degree} at {residue}" for residue, degree in sorted(degrees.items()))
     alt = f"Factors of F by multiplicity mod {q}: {bars}. {window.low} to {window.high} is shaded."
     return plot.picture(alt, caption)
-
-
-def between_codewords(apart: int, moved: int, radius: int) -> Picture:
-    """A word on its way from one codeword to another, and the decoder's reach around each."""
-    canvas = Canvas(height=140)
-    x = Scale(0, max(apart, 1), 40, canvas.width - 40)
-    for end, colour, name in (0, palette.MESSAGE, "g"), (apart, palette.RIVAL, "f"):
-        left, right = x.inside(end - radius), x.inside(end + radius)
-        canvas.rect(left, 50, right - left, 42, colour, opacity=0.2, hatched=name == "f")
-        anchor = "start" if name == "g" else "end"
-        inward = 14 if name == "g" else -14
-        canvas.text(x(end) + inward, 71, f"χ∘{name}", colour, anchor=anchor, bold=True, halo=True)
-        canvas.marker(x(end), 71, "circle" if name == "g" else "square", colour, 7)
-    canvas.text(x(moved), 12, "r", palette.RECEIVED, size=18, anchor="middle", bold=True)
-    canvas.arrow(x(moved), 26, x(moved), 58, palette.RECEIVED)
-    draw_x_axis(canvas, x, 92, "cells copied from χ∘f")
-    return canvas.picture(
-        f"The codewords of g and f are {apart} apart, and r has moved {moved} from the first.",
-        f"The decoder's reach, up to {radius} errors, is shaded around each codeword.",
-    )

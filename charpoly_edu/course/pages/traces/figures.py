@@ -6,8 +6,7 @@ from charpoly_edu.decoding.trace.parameters import RoundParameters
 from charpoly_edu.decoding.trace.system import TraceSolution
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.plot import Plot
-from charpoly_edu.figures.stepanov import shade
+from charpoly_edu.figures.plot import Plot, shade
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 
 

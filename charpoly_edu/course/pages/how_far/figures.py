@@ -1,8 +1,14 @@
-"""How far the decoder goes: regions that follow from inequalities, and marks from real runs."""
+"""How far the decoder goes, by inequalities and in real runs, and the open questions."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
+import numpy as np
+
+from charpoly_edu.decoding.baselines.search import Candidate
+from charpoly_edu.engine.arithmetic import Ints
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.experiments.open_questions import Spectrum
 from charpoly_edu.experiments.sweeps import Cell, Cost, Radii
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
@@ -10,6 +16,7 @@ from charpoly_edu.figures.plot import Plot
 
 _SHARES = {0: "0", 1 / 16: "1/16", 1 / 8: "1/8", 3 / 16: "3/16", 1 / 4: "1/4", 5 / 16: "5/16"}
 _TIMES = {1e-3: "1 ms", 1: "1 second", 3600: "1 hour", 3.156e7: "1 year", 3.156e10: "1000 years"}
+_SPECTRUM_BINS = 320
 
 
 def success_chart(q: int, regions: Sequence[Radii], cells: Sequence[Cell]) -> Picture:
@@ -111,3 +118,72 @@ def radius_by_M(
         f"As M grows, the counted radius reaches {max([0, *counted.values()])} errors and the "
         f"proved radius {max([0, *proved.values()])}, of {q} positions."
     )
+
+
+def distance_ranking(
+    ranking: Sequence[Candidate],
+    length: int,
+    planted: Collection[Poly],
+    lines: Mapping[str, tuple[float, str, bool]],
+) -> Picture:
+    """Distances in order, with a line for each radius: its height, colour and whether dashed."""
+    plot = Plot(
+        x=(0.3, len(ranking) + 0.7),
+        y=(-0.01, 0.5),
+        xlabel="place in the list of all polynomials, nearest first",
+        ylabel="distance / q",
+        height=290,
+    )
+    for label, (height, colour, dashed) in lines.items():
+        plot.hline(height / length, colour, label=label, dashed=dashed)
+    styles = {
+        True: ("blended into the word", palette.MESSAGE, "circle"),
+        False: ("any other", palette.NEUTRAL, "ring"),
+    }
+    for is_planted, (label, colour, marker) in styles.items():
+        points = {
+            place: candidate.distance / length
+            for place, candidate in enumerate(ranking, 1)
+            if (candidate.polynomial in planted) == is_planted
+        }
+        plot.scatter(points, points.values(), colour, marker=marker, size=5.5, label=label)
+    distances = ", ".join(str(candidate.distance) for candidate in ranking[:8])
+    return plot.picture(f"The nearest codewords, at the distances {distances} and more.")
+
+
+def difference_histogram(differences: Ints, q: int) -> Picture:
+    sizes, counts = np.unique(differences, return_counts=True)
+    plot = Plot(
+        x=(-4, q),
+        y=(0.5, 10_000),
+        ylog=True,
+        yticks=[1, 10, 100, 1000, 10_000],
+        xlabel="number of positions at which the two shadows differ",
+        ylabel="quadratics f",
+        height=220,
+    )
+    plot.bars(sizes[1:], counts[1:], palette.RIVAL, label="another shadow")
+    plot.bars(sizes[:1], counts[:1], palette.MESSAGE, label="the shadow of g itself")
+    return plot.picture(f"One bar at 0, then a gap, and then bars from {sizes[1]} to {sizes[-1]}.")
+
+
+def spectrum_chart(spectrum: Spectrum, truth: int) -> Picture:
+    """The largest strength in each narrow band of candidates."""
+    strength = spectrum.strength[1:]
+    bands = np.array_split(np.arange(len(strength)), min(_SPECTRUM_BINS, len(strength)))
+    places = np.array([band[strength[band].argmax()] for band in bands])
+    peaks = strength[places]
+    top = 1.2 * max(peaks.max(), spectrum.noise)
+    plot = Plot(
+        x=(0, len(strength)),
+        y=(0, top),
+        xlabel="candidate for the leading coefficient, up to sign",
+        ylabel="weight of its wave",
+        height=240,
+    )
+    plot.line(places + 1, peaks, palette.RECEIVED, thickness=1.2, label="computed from the signs")
+    plot.hline(spectrum.noise, palette.NEUTRAL, label="level of chance")
+    plot.scatter(
+        [truth], [0.93 * top], palette.MESSAGE, marker="diamond", size=6, label="hidden truth"
+    )
+    return plot.picture(f"The highest peak is at {spectrum.guess}. The true value is {truth}.")

@@ -6,6 +6,7 @@ from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import Word, finite_field
 from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.whole_trip.figures import between_codewords
 from charpoly_edu.decoding.channel import corrupt, differences
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import reach
@@ -13,7 +14,7 @@ from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.trip import between_codewords, factors_by_multiplicity
+from charpoly_edu.figures.factors import factors_by_multiplicity
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import ask, controls, view
 
