@@ -42,7 +42,7 @@ def surface():
     for slug in catalogue.ENTRIES:
         page = catalogue.load(slug)
         yield f"{slug} exercises", list(page.exercises)
-        yield f"{slug} main panel", list(page.panels)[:1]
+        yield f"{slug} main panel", [page.main]
         for panel in page.panels.values():
             yield f"{slug} panel {panel.name}", [control.name for control in panel.controls]
 

@@ -84,7 +84,11 @@ def find(slug: str) -> Entry:
 
 
 def load(slug: str) -> Page:
-    page: Page = importlib.import_module(find(slug).module).page
+    """The page, with the panels and exercises that its modules declare."""
+    entry = find(slug)
+    for part in ("panels", "exercises") if entry in LESSONS else ("panels",):
+        importlib.import_module(f"{entry.module}.{part}")
+    page: Page = importlib.import_module(entry.module).page
     return page
 
 

@@ -1,6 +1,7 @@
 """The panels and exercises of one page, as its author declares them."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar
 
@@ -14,12 +15,23 @@ Making = TypeVar("Making", bound=Callable[..., ask.Question])
 
 
 class Page:
-    """Names given here are used by notebooks and links, so they never change."""
+    """Names given here are used by notebooks and links, so they never change.
 
-    def __init__(self, slug: str) -> None:
-        self.slug = slug
-        self.panels: dict[str, Panel] = {}
+    `main` names the panel that holds the page's example, which the others may follow.
+    `catalogue.load` gives a page with all its panels and exercises.
+    """
+
+    def __init__(self, slug: str, *, main: str) -> None:
+        self.slug, self.main = slug, main
         self.exercises: dict[str, Exercise] = {}
+        self._declared: dict[str, Panel] = {}
+
+    @property
+    def panels(self) -> dict[str, Panel]:
+        """By name, with the main one first."""
+        main = self._declared[self.main]
+        others = (panel for panel in self._declared.values() if panel is not main)
+        return {main.name: main} | {panel.name: replace(panel, main=main) for panel in others}
 
     def panel(
         self,
@@ -32,8 +44,7 @@ class Page:
         """Make a panel of a function whose parameters name controls."""
 
         def add(draw: Drawing) -> Drawing:
-            main = next(iter(self.panels.values()), None)
-            self.panels[name] = Panel(name, title, controls, draw, main, follows, lazy)
+            self._declared[name] = Panel(name, title, controls, draw, follows=follows, lazy=lazy)
             return draw
 
         return add

@@ -14,7 +14,7 @@ Draw = Callable[..., View | Iterator[View]]
 
 @dataclass(frozen=True)
 class Panel:
-    """The first panel of a page is its `main` one, whose values a later one may follow."""
+    """`main` is the page's main panel, whose values this one may follow. In that one it is None."""
 
     name: str
     title: str

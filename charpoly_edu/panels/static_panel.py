@@ -30,7 +30,7 @@ def static_panel(panel: Panel) -> str:
 
 
 def _followed(panel: Panel) -> list[dict[str, Any]]:
-    """The controls of the page's first panel that this one takes its values from."""
+    """The controls of the page's main panel that this one takes its values from."""
     theirs = panel.main.settings({}).descriptions if panel.main else []
     return [control for control in theirs if control["name"] in panel.follows and control["shown"]]
 

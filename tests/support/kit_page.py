@@ -11,7 +11,7 @@ from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.plot import Plot
 from charpoly_edu.panels import controls, view
 
-page = Page("kit")
+page = Page("kit", main="main")
 
 
 @page.panel(

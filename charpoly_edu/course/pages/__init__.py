@@ -1,1 +1,1 @@
-"""One module for each page. It defines `page`, with the panels and exercises of that notebook."""
+"""A folder for each page, all of one shape. docs/code-map.md says how to add one."""

@@ -4,9 +4,11 @@ import re
 
 import pytest
 
-from charpoly_edu.course.pages.berlekamp_welch import page
+from charpoly_edu.course import catalogue
 from charpoly_edu.reading.polynomials import parse_polynomial
 from tests.support.pages import facts, shown, text_of
+
+page = catalogue.load("03-berlekamp-welch")
 
 SLUG, MESSAGE = "03-berlekamp-welch", "$X^{2} + 3X + 6$"
 

@@ -10,9 +10,11 @@ import pytest
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.sums import least_distance, sample_sums, weil_bound
-from charpoly_edu.course.pages.characters import page
+from charpoly_edu.course import catalogue
 from tests.support import integers as plain
 from tests.support.pages import facts, shown
+
+page = catalogue.load("02-characters")
 
 panel = partial(facts, "02-characters")
 every_draw = pytest.mark.parametrize("seed", range(5))

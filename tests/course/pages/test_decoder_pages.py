@@ -10,8 +10,8 @@ import pytest
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course import catalogue
-from charpoly_edu.course.pages.multiplicities.blocks import drawn
-from charpoly_edu.course.running_example import example
+from charpoly_edu.course.pages.multiplicities.views import drawn
+from charpoly_edu.course.shared import example
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.locator import error_locator
 from charpoly_edu.engine.polynomial import Poly

@@ -8,11 +8,13 @@ import pytest
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.powers import ordinary_derivative_table, power_derivative
-from charpoly_edu.course.pages.hasse_derivatives import page
+from charpoly_edu.course import catalogue
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from tests.support import integers as plain
 from tests.support.pages import facts
+
+page = catalogue.load("04-hasse-derivatives")
 
 panel = partial(facts, "04-hasse-derivatives")
 every_draw = pytest.mark.parametrize("seed", range(5))

@@ -5,13 +5,15 @@ import re
 import pytest
 
 from charpoly_edu import encode, finite_field, is_twisted, multiplicities
-from charpoly_edu.course.pages.how_far import page
+from charpoly_edu.course import catalogue
 from charpoly_edu.decoding.quadratic.algorithm_a import read_off
 from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_window
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.open_questions import lower_half_signs
 from charpoly_edu.experiments.sweeps import radii, success_diagram
 from tests.support.pages import facts, prose, shown, text_of
+
+page = catalogue.load("14-how-far")
 
 SLUG = "14-how-far"
 

@@ -6,13 +6,15 @@ from functools import partial
 import pytest
 
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.course.pages.pseudopolynomials import page
+from charpoly_edu.course import catalogue
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments import pseudopolynomials as specimens
 from charpoly_edu.stepanov.pseudo.code import PseudopolynomialCode
 from charpoly_edu.stepanov.pseudo.zeros import count_zeros
 from tests.support import integers as plain
 from tests.support.pages import facts, prose
+
+page = catalogue.load("05-pseudopolynomials")
 
 panel = partial(facts, "05-pseudopolynomials")
 every_draw = pytest.mark.parametrize("seed", range(5))

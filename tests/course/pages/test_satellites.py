@@ -7,12 +7,14 @@ import numpy as np
 import pytest
 
 import charpoly_edu as ce
-from charpoly_edu.course.pages.satellites import page
+from charpoly_edu.course import catalogue
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.experiments.satellites import SIGNALS
 from charpoly_edu.panels.controls import File
 from tests.support.pages import facts, shown, tags, text_of
+
+page = catalogue.load("13-satellites")
 
 SLUG = "13-satellites"
 

@@ -1,8 +1,10 @@
 import pytest
 
-from charpoly_edu.course.pages.whole_trip import page
+from charpoly_edu.course import catalogue
 from charpoly_edu.decoding.reach import reach
 from tests.support.pages import facts, shown, tags, text_of
+
+page = catalogue.load("01-whole-trip")
 
 SLUG = "01-whole-trip"
 G = "$X^{2} + 3X + 7$"

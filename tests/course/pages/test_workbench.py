@@ -9,10 +9,12 @@ import pytest
 
 from charpoly_edu import limits
 from charpoly_edu.app.cli import main
-from charpoly_edu.course.pages.workbench import page
+from charpoly_edu.course import catalogue
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.panels.controls import File
 from tests.support import pages
+
+page = catalogue.load("15-workbench")
 
 facts = partial(pages.facts, "15-workbench", "bench")
 shown = partial(pages.shown, "15-workbench", "bench")

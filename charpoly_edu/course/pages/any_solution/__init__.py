@@ -1,6 +1,5 @@
 """Page 9: why any solution works."""
 
-from charpoly_edu.course.pages.any_solution import argument, exercises, experiments
-from charpoly_edu.course.pages.any_solution.base import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["argument", "exercises", "experiments", "page"]
+page = Page("09-any-solution", main="relation")

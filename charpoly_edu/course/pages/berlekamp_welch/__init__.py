@@ -1,6 +1,5 @@
 """Page 3: the Berlekamp–Welch decoder, which the paper generalises."""
 
-from charpoly_edu.course.pages.berlekamp_welch import exercises
-from charpoly_edu.course.pages.berlekamp_welch.panels import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["exercises", "page"]
+page = Page("03-berlekamp-welch", main="decoder")

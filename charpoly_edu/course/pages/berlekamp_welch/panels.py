@@ -4,8 +4,7 @@ import numpy as np
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.course.page import Page
-from charpoly_edu.course.pages.berlekamp_welch import figures
+from charpoly_edu.course.pages.berlekamp_welch import figures, page
 from charpoly_edu.decoding.baselines import berlekamp_welch as decoder
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
@@ -15,8 +14,6 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.strips import Part, budget_bars
 from charpoly_edu.panels import controls, view
-
-page = Page("03-berlekamp-welch")
 
 STEPS = ("The word", "A locator", "The linear system", "A solution", "Divide")
 TABLE_COLUMNS = 13

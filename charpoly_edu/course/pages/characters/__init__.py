@@ -1,5 +1,5 @@
-"""The page 02-characters: its panels, then its exercises."""
+"""Page 2: the quadratic character, and the distances between codewords."""
 
-from charpoly_edu.course.pages.characters.exercises import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["page"]
+page = Page("02-characters", main="pair")

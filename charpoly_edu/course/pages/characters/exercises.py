@@ -4,7 +4,7 @@ from random import Random
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.sums import least_distance, signs, weil_bound
-from charpoly_edu.course.pages.characters.panels import page
+from charpoly_edu.course.pages.characters import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.figures.words import word_grid

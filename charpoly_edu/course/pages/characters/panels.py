@@ -13,7 +13,7 @@ from charpoly_edu.algebra.sums import (
     signs,
     weil_bound,
 )
-from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.characters import page
 from charpoly_edu.course.pages.characters.figures import running_sum, squaring_map, sum_histogram
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.arithmetic import arithmetic
@@ -22,8 +22,6 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
-
-page = Page("02-characters")
 
 SAMPLE = 400
 _FIELDS = (11, 31, 49, 101, 243, 257, 503, 1009)

@@ -1,16 +1,17 @@
 """The exercises of page 6."""
 
-from collections.abc import Callable
 from random import Random
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.hasse import derivative_table, hasse_derivative
+from charpoly_edu.course.pages.error_locator import page
 from charpoly_edu.course.pages.error_locator.figures import zeros_grid
 from charpoly_edu.engine.polynomial import Poly, product
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.panels import ask
 
 
+@page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
         r"Over $\mathbb{F}_{101}$, a nonzero polynomial vanishes six times at each of 8 points. "
@@ -31,6 +32,7 @@ def predict() -> ask.Question:
     )
 
 
+@page.exercise("read")
 def read(rng: Random) -> ask.Question:
     q, M = 19, 4
     GF, orders = finite_field(q), dict(zip(rng.sample(range(q), 5), (4, 4, 3, 2, 1), strict=True))
@@ -50,6 +52,7 @@ def read(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("shortest")
 def shortest(rng: Random) -> ask.Question:
     e, M = rng.randint(5, 14), rng.randint(6, 12)
     c = rng.randint(2, M // 2)
@@ -70,6 +73,7 @@ def shortest(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("pseudoderivative")
 def second_pseudoderivative(rng: Random) -> ask.Question:
     GF = finite_field(11)
     E_0 = Poly.from_ints(GF, [rng.randrange(1, 11) for _ in range(3)] + [1])
@@ -91,6 +95,7 @@ def second_pseudoderivative(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("by-hand")
 def by_hand(rng: Random) -> ask.Question:
     q = rng.choice([7, 11, 13])
     GF, (a, b) = finite_field(q), sorted(rng.sample(range(1, q), 2))
@@ -111,6 +116,7 @@ def by_hand(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("cofactor-degree")
 def cofactor_degree() -> ask.Question:
     return ask.Proof(
         r"Finish the proof: show that $\deg V_\ell \le h + dM$ for every $\ell < M$.",
@@ -121,6 +127,7 @@ def cofactor_degree() -> ask.Question:
     )
 
 
+@page.exercise("no-rescue")
 def no_rescue() -> ask.Question:
     return ask.Proof(
         r"Perhaps $F = G$ only needs better $U_\ell$. Suppose that $dM \le u < q - e - d$, and "
@@ -133,14 +140,3 @@ def no_rescue() -> ask.Question:
         r"$U_0 = g^M$. At $\beta$, divide the equation by $g(\beta)^M$. It says "
         r"$\chi(g(\beta)) = r(\beta)$, and so $\beta$ is no error after all.",
     )
-
-
-ALL: dict[str, Callable[..., ask.Question]] = {
-    "predict": predict,
-    "read": read,
-    "shortest": shortest,
-    "pseudoderivative": second_pseudoderivative,
-    "by-hand": by_hand,
-    "cofactor-degree": cofactor_degree,
-    "no-rescue": no_rescue,
-}

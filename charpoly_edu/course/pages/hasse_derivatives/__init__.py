@@ -1,5 +1,5 @@
-"""The page 04-hasse-derivatives: its panels, then its exercises."""
+"""Page 4: Hasse derivatives and multiplicity."""
 
-from charpoly_edu.course.pages.hasse_derivatives.exercises import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["page"]
+page = Page("04-hasse-derivatives", main="surprise")

@@ -6,7 +6,7 @@ from random import Random
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.hasse import derivative_table, hasse_derivative
 from charpoly_edu.algebra.powers import power_derivative
-from charpoly_edu.course.pages.hasse_derivatives.panels import page
+from charpoly_edu.course.pages.hasse_derivatives import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.figures.derivatives import value_table

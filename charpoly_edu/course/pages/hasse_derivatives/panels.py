@@ -6,7 +6,7 @@ from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.algebra.powers import ordinary_derivative_table, power_derivative
-from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.hasse_derivatives import page
 from charpoly_edu.course.pages.hasse_derivatives.figures import field_scatter
 from charpoly_edu.decoding.quadratic.locator import error_free_solution
 from charpoly_edu.engine.arithmetic import Ints
@@ -15,8 +15,6 @@ from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.strips import Part, budget_bars
 from charpoly_edu.panels import controls, view
-
-page = Page("04-hasse-derivatives")
 
 
 @page.panel(

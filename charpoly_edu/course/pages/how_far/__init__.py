@@ -1,6 +1,5 @@
 """Page 14: what is proved, what is observed, and what is open."""
 
-from charpoly_edu.course.pages.how_far import exercises, questions
-from charpoly_edu.course.pages.how_far.panels import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["exercises", "page", "questions"]
+page = Page("14-how-far", main="diagram")

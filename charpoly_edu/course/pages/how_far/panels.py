@@ -1,21 +1,41 @@
-"""The success diagram, and the cost beside exhaustive search. Both are run while you watch."""
+"""The success diagram, the cost beside a search, and an experiment for each open question."""
 
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import closing
+from functools import lru_cache
+from operator import attrgetter
 
-from charpoly_edu.course.page import Page
-from charpoly_edu.course.pages.how_far.figures import cost_chart, success_chart
-from charpoly_edu.exceptions import InputError
-from charpoly_edu.experiments import sweeps
-from charpoly_edu.figures import palette
+import numpy as np
+
+from charpoly_edu.algebra.characters import character_of
+from charpoly_edu.algebra.fields import Word, finite_field
+from charpoly_edu.course.pages.how_far import page
+from charpoly_edu.course.pages.how_far.figures import (
+    cost_chart,
+    difference_histogram,
+    distance_ranking,
+    radius_by_M,
+    spectrum_chart,
+    success_chart,
+)
+from charpoly_edu.decoding.baselines.search import search
+from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.quadratic.parameters import Parameters
+from charpoly_edu.engine.arithmetic import as_array
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import DecodingFailure, InputError
+from charpoly_edu.experiments import open_questions, sweeps
+from charpoly_edu.experiments.sweeps import noisy_example, radii, random_canonical
+from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
-
-page = Page("14-how-far")
 
 DEGREES = range(1, 7)
 REDRAW_SECONDS = 0.2
 LARGEST_TIMED_SEARCH = 20_000_000
+LARGEST_M = 24
+CURVES = {"square": [0, 0, 1], "shifted": [0, 1, 1], "cube": [0, 0, 0, 1], "cubic": [0, 1, 0, 1]}
 
 
 def _large_enough(q: int) -> None:
@@ -108,5 +128,165 @@ def cost(q: int) -> view.View:
             view.Fact("wins", "Search was faster at", f"$d = {wins}$" if wins else "no degree"),
             view.Fact("candidates", "Polynomials to try at $d = 3$", costs[2].candidates),
             view.Fact("decoded", "Words decoded", sum(bool(c.decoder_seconds) for c in costs)),
+        ),
+    ]
+
+
+def _answer(
+    r: Word, d: int, e: int | None = None, M: int | None = None, c: int | None = None
+) -> Poly | None:
+    try:
+        return decode(r, d, e, M=M, c=c).polynomial
+    except DecodingFailure:
+        return None
+
+
+def _written(f: Poly | None) -> str:
+    return "nothing" if f is None else f"${latex.poly(f)}$"
+
+
+@lru_cache(maxsize=32)
+def _widest(q: int, d: int, test: str) -> dict[int, Parameters]:
+    found = (open_questions.widest(q, d, M, attrgetter(test)) for M in range(2, LARGEST_M + 1))
+    return {parameters.M: parameters for parameters in found if parameters}
+
+
+@page.panel(
+    "quarter",
+    "Question 1: toward a quarter",
+    controls.Choice(
+        "q", "Field size $q$", 1009, (257, 1009, 4001), legend="Larger fields go further."
+    ),
+    controls.Slider("d", "Degree $d$", 2, 1, 4, legend="Of a random message."),
+    controls.Slider("M", "Derivatives $M$", 10, 2, LARGEST_M, legend="For the ringed run."),
+    controls.Button("seed", "Run another word", legend="Its errors all lead toward a rival."),
+    lazy=True,
+)
+def quarter(q: int, d: int, M: int, seed: int) -> view.View:
+    proved, counted = _widest(q, d, "proved"), _widest(q, d, "counted")
+    curves = [{size: best.e for size, best in found.items()} for found in (proved, counted)]
+    if M not in counted:
+        note = view.Note(f"At $M = {M}$ the unknowns outnumber the equations even without errors.")
+        return [radius_by_M(q, curves[0], curves[1], None), note]
+    e, chi = counted[M].e, character_of(finite_field(q))
+    g, r = noisy_example(chi, d, e, "rival", np.random.default_rng(seed))
+    right = _answer(r, d, e, M, counted[M].c) == g
+    return [
+        radius_by_M(q, curves[0], curves[1], (M, e, right)),
+        view.Facts(
+            view.Fact("proved", "Proved errors", curves[0].get(M, "none"), palette.PROVED),
+            view.Fact("counted", f"Counted errors, with $c = {counted[M].c}$", e, palette.COUNTED),
+            view.Fact("recovered", f"A run with {e} errors gave $g$", right, palette.OBSERVED),
+        ),
+    ]
+
+
+@page.panel(
+    "lists",
+    "Question 2: several answers",
+    controls.Slider(
+        "count",
+        "Codewords blended, $k$",
+        3,
+        1,
+        10,
+        legend=r"Random quadratics over $\mathbb{F}_{1009}$ share out the positions.",
+    ),
+    controls.Button("seed", "Draw other quadratics", legend="And deal the positions again."),
+    lazy=True,
+)
+def lists(count: int, seed: int) -> view.View:
+    q, d = 1009, 2
+    planted, r = open_questions.blend(finite_field(q), d, count, seed)
+    ranking, johnson = search(r, d, size=20), open_questions.johnson_radius(q, d)
+    lines = {
+        "Algorithm A's counted radius": (radii(q, d).counted, palette.COUNTED, True),
+        "Johnson radius": (johnson, palette.BOUND, False),
+    }
+    leading = sum(candidate.polynomial in planted for candidate in ranking[:count])
+    return [
+        distance_ranking(ranking, q, planted, lines),
+        view.Facts(
+            view.Fact("leading", "Blended ones in the first $k$ places", f"{leading} of {count}"),
+            view.Fact("nearest", "Least distance", ranking[0].distance),
+            view.Fact("answer", "Algorithm A finds", _written(_answer(r, d))),
+        ),
+    ]
+
+
+@page.panel(
+    "shadows",
+    "Question 3: the shadow of a curve",
+    controls.Choice(
+        "curve",
+        "Curve",
+        "cubic",
+        {"square": "Y² = g", "shifted": "Y² + Y = g", "cube": "Y³ = g", "cubic": "Y³ + Y = g"},
+        legend=r"Over $\mathbb{F}_{151}$, with a random monic quadratic $g(X)$.",
+    ),
+    controls.Button("seed", "Draw another $g$", legend="The gap stays."),
+    lazy=True,
+)
+def shadows(curve: str, seed: int) -> view.View:
+    q, GF = 151, finite_field(151)
+    P, g = (
+        Poly.from_ints(GF, CURVES[curve]),
+        random_canonical(character_of(GF), 2, np.random.default_rng(seed)),
+    )
+    shadow, differences = open_questions.shadow(P, g), open_questions.shadow_differences(P, g)
+    r = as_array(GF, np.where(shadow, 1, q - 1))
+    equation = f"${latex.poly(P, variable='Y')} = {latex.poly(g)}$"
+    return [
+        view.Known(
+            word_grid(
+                r,
+                names={1: "in the shadow", -1: "not in it"},
+                columns=40,
+                alt=f"The {shadow.sum()} positions above which the curve has a point.",
+            ),
+            view.Facts(
+                view.Fact("size", "Size of the shadow", int(shadow.sum())),
+                view.Fact("answer", "Algorithm A finds", _written(_answer(r, 2))),
+            ),
+        ),
+        view.Hidden(
+            f"The curve is {equation}. Put each monic quadratic $f$ in the place of $g$:",
+            difference_histogram(differences, q),
+            view.Facts(
+                view.Fact(
+                    "gap", "Least difference above 0", int(differences[differences > 0].min())
+                )
+            ),
+        ),
+    ]
+
+
+@page.panel(
+    "halves",
+    "Question 4: lower half or upper half",
+    controls.Slider("d", "Degree $d$", 2, 1, 5, legend="Of a random $g$, which need not be monic."),
+    controls.Choice("q", "Prime $q$", 10007, (1009, 10007), legend="Chance falls as $q$ grows."),
+    controls.Button("seed", "Draw another $g$", legend="The peak moves with its coefficient."),
+    lazy=True,
+)
+def halves(d: int, q: int, seed: int) -> view.View:
+    g = Poly.from_ints(finite_field(q), np.random.default_rng(seed).integers(1, q, d + 1))
+    spectrum = open_questions.leading_coefficient_spectrum(open_questions.lower_half_signs(g), d)
+    truth = min(g.lead, q - g.lead)
+    return [
+        spectrum_chart(spectrum, truth),
+        view.Row(
+            view.Known(
+                view.Facts(
+                    view.Fact("guess", "Highest peak", f"±{spectrum.guess}"),
+                    view.Fact("expected", "Expected height", f"{spectrum.expected_peak:.2g}"),
+                )
+            ),
+            view.Hidden(
+                view.Facts(
+                    view.Fact("truth", "Leading coefficient", f"±{truth}", palette.MESSAGE),
+                    view.Fact("found", "Found", spectrum.guess == truth),
+                )
+            ),
         ),
     ]

@@ -1,12 +1,12 @@
 """The exercises of page 7."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from math import comb, perm
 from random import Random
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu.course.pages.interpolation_system import page
 from charpoly_edu.course.pages.interpolation_system.figures import system_map
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
@@ -15,6 +15,7 @@ from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask
 
 
+@page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
         r"From a codeword over $\mathbb{F}_{31}$ with three errors, the decoder makes 93 linear "
@@ -36,6 +37,7 @@ def predict() -> ask.Question:
     )
 
 
+@page.exercise("read")
 def read(rng: Random) -> ask.Question:
     q = 7
     r = encode(Poly.from_ints(finite_field(q), [rng.randrange(q), 1]))
@@ -56,6 +58,7 @@ def read(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("entry")
 def entry(rng: Random) -> ask.Question:
     q, l, alpha = rng.choice([11, 13, 31]), 2, rng.randint(2, 4)
     i = rng.randint(4, 6)
@@ -76,6 +79,7 @@ def entry(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("unknowns")
 def unknowns(rng: Random) -> ask.Question:
     p = Parameters(rng.choice([101, 151, 211]), 2, rng.randint(4, 12), rng.choice([4, 6]), 2)
     return ask.Integer(
@@ -92,6 +96,7 @@ def unknowns(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("threshold")
 def threshold(rng: Random) -> ask.Question:
     q, M, c = rng.choice([61, 81, 101]), rng.choice([4, 6]), 2
     e = counted_errors(q, 1, M, c)
@@ -110,6 +115,7 @@ def threshold(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("nonzero")
 def nonzero() -> ask.Question:
     return ask.Proof(
         r"The decoder needs $F \ne 0$, but a nonzero solution might be nonzero only in its "
@@ -120,13 +126,3 @@ def nonzero() -> ask.Question:
         "That is more than its degree, so it is zero. (The paper allows it $h$ roots at this "
         "point. The right bound is $u$, which is still small enough.)",
     )
-
-
-ALL: dict[str, Callable[..., ask.Question]] = {
-    "predict": predict,
-    "read": read,
-    "entry": entry,
-    "unknowns": unknowns,
-    "threshold": threshold,
-    "nonzero": nonzero,
-}

@@ -1,10 +1,10 @@
 """The exercises of page 8."""
 
-from collections.abc import Callable
 from random import Random
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.multiplicities import Part
+from charpoly_edu.course.pages.multiplicities import page
 from charpoly_edu.course.pages.multiplicities.figures import multiplicity_histogram
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
@@ -13,6 +13,7 @@ from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask
 
 
+@page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
         r"Over $\mathbb{F}_{257}$, the decoder has found an $F$ of degree above 500, and the "
@@ -35,6 +36,7 @@ def predict() -> ask.Question:
     )
 
 
+@page.exercise("read")
 def read(rng: Random) -> ask.Question:
     GF, e = finite_field(101), rng.randint(5, 9)
     filler, low, high = rng.randint(70, 95), rng.randint(1, 2), rng.randint(1, 2)
@@ -58,6 +60,7 @@ def read(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("read-off")
 def read_off(rng: Random) -> ask.Question:
     q, GF = 257, finite_field(257)
     a, b, c, s, t = (Poly.from_ints(GF, [n, 1]) for n in rng.sample(range(1, 15), 5))
@@ -79,6 +82,7 @@ def read_off(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("reduce")
 def reduce(rng: Random) -> ask.Question:
     q, M, n = rng.choice([257, 503, 1009]), rng.randint(3, 7), rng.randint(2, 5)
     w = (q - 1) // 2 + M
@@ -98,6 +102,7 @@ def reduce(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("window")
 def window(rng: Random) -> ask.Question:
     p = Parameters(257, 2, rng.randint(2, 13), 5, 2)
     assert p.proof is not None
@@ -120,6 +125,7 @@ def window(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("why-mod-q")
 def why_mod_q() -> ask.Question:
     return ask.Proof(
         r"Why mod $q$? Let $F$ and the $U_\ell$ satisfy the equations, and let $H$ be any "
@@ -133,13 +139,3 @@ def why_mod_q() -> ask.Question:
         r"U_\ell(\alpha).$$ So wherever the degree bounds leave room, any multiplicity can be "
         "raised by $q$. Only its residue can carry a message.",
     )
-
-
-ALL: dict[str, Callable[..., ask.Question]] = {
-    "predict": predict,
-    "read": read,
-    "read-off": read_off,
-    "reduce": reduce,
-    "window": window,
-    "why-mod-q": why_mod_q,
-}

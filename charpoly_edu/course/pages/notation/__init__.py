@@ -1,5 +1,5 @@
 """The table of notation. It is a page of its own, and opens over every other."""
 
-from charpoly_edu.course.pages.notation.panels import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["page"]
+page = Page("notation", main="symbols")

@@ -1,14 +1,12 @@
-"""The table of notation. It is a page of its own, and opens over every other."""
+"""Every symbol, with its colour and the page that explains it."""
 
 # ruff: noqa: E501  (one row of the table to a line)
 
 from charpoly_edu.course import catalogue
-from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.notation import page
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.latex import coloured
 from charpoly_edu.panels import view
-
-page = Page("notation")
 
 _INK = palette.INK
 # fmt: off

@@ -1,5 +1,5 @@
-"""The page 12-other-characters: its panels, then its exercises."""
+"""Page 12: m-th powers, and traces in odd characteristic."""
 
-from charpoly_edu.course.pages.other_characters.exercises import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["page"]
+page = Page("12-other-characters", main="powers")

@@ -4,8 +4,8 @@ from random import Random
 
 from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu.course.pages.other_characters import page
 from charpoly_edu.course.pages.other_characters.figures import marks_by_power
-from charpoly_edu.course.pages.other_characters.panels import page
 from charpoly_edu.decoding.power.parameters import PowerParameters
 from charpoly_edu.decoding.trace.parameters import degrees_prime_to
 from charpoly_edu.engine.polynomial import Poly

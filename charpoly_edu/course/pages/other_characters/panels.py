@@ -5,9 +5,9 @@ from functools import lru_cache
 from charpoly_edu.algebra.characters import character_order, encode
 from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import Field
-from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.other_characters import page
 from charpoly_edu.course.pages.other_characters.figures import marks_by_power
-from charpoly_edu.course.pages.traces.panels import decoded, gave_up
+from charpoly_edu.course.shared import decoded, gave_up
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.planning import Planner
@@ -26,8 +26,6 @@ from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
 from charpoly_edu.stepanov.weil.checker import verify
 from charpoly_edu.stepanov.weil.claims import members
 from charpoly_edu.stepanov.weil.report import weil_report
-
-page = Page("12-other-characters")
 
 
 @lru_cache(maxsize=8)

@@ -1,5 +1,5 @@
-"""The page 05-pseudopolynomials: its panels, then its exercises."""
+"""Page 5: long polynomials with short digits."""
 
-from charpoly_edu.course.pages.pseudopolynomials.exercises import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["page"]
+page = Page("05-pseudopolynomials", main="digits")

@@ -4,7 +4,7 @@ from random import Random
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.pseudo import digits, from_digits, pseudoderivative
-from charpoly_edu.course.pages.pseudopolynomials.panels import page
+from charpoly_edu.course.pages.pseudopolynomials import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.strips import Strip, coefficient_strips

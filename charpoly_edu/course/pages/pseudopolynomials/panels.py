@@ -6,7 +6,7 @@ import numpy as np
 
 from charpoly_edu.algebra.fields import Field, finite_field
 from charpoly_edu.algebra.pseudo import digits, pseudodegree, pseudoderivative
-from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.pseudopolynomials import page
 from charpoly_edu.course.pages.pseudopolynomials.figures import (
     derivative_comb,
     sawtooth,
@@ -23,8 +23,6 @@ from charpoly_edu.stepanov.pseudo.code import PseudopolynomialCode
 from charpoly_edu.stepanov.pseudo.pseudodegree import pseudodegree_by_derivatives
 from charpoly_edu.stepanov.pseudo.windows import multiplicity_window
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing, prescribable, zero_bound
-
-page = Page("05-pseudopolynomials")
 
 _TEETH = 3  # the multiplicities shown run to this many times q
 

@@ -1,6 +1,5 @@
 """Page 13: the ranging codes of GPS and BeiDou."""
 
-from charpoly_edu.course.pages.satellites import exercises
-from charpoly_edu.course.pages.satellites.panels import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["exercises", "page"]
+page = Page("13-satellites", main="simulation")

@@ -2,8 +2,8 @@
 
 from random import Random
 
+from charpoly_edu.course.pages.satellites import page
 from charpoly_edu.course.pages.satellites.figures import correlation_bars
-from charpoly_edu.course.pages.satellites.panels import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.satellites import SIGNALS
 from charpoly_edu.figures import latex

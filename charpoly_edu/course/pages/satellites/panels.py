@@ -3,7 +3,7 @@
 import numpy as np
 
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.satellites import page
 from charpoly_edu.course.pages.satellites.figures import correlation_bars
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import reach
@@ -15,8 +15,6 @@ from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.reading.files.words import format_word, read_word
-
-page = Page("13-satellites")
 
 POSITIONS_SHOWN = 90
 NO_CLEAR_WINNER = (

@@ -1,6 +1,5 @@
 """Page 10: Stepanov's method."""
 
-from charpoly_edu.course.pages.stepanov import build, exercises, experiments
-from charpoly_edu.course.pages.stepanov.base import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["build", "exercises", "experiments", "page"]
+page = Page("10-stepanov", main="build")

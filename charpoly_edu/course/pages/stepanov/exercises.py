@@ -3,8 +3,8 @@
 from random import Random
 
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.course.pages.stepanov.base import page
-from charpoly_edu.course.pages.stepanov.build import built, zeros_picture
+from charpoly_edu.course.pages.stepanov import page
+from charpoly_edu.course.pages.stepanov.views import built, zeros_picture
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask

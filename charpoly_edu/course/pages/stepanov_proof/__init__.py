@@ -1,6 +1,5 @@
 """Page 10b: the complete proof of a Weil bound."""
 
-from charpoly_edu.course.pages.stepanov_proof import exercises, panels
-from charpoly_edu.course.pages.stepanov_proof.base import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["exercises", "page", "panels"]
+page = Page("10b-stepanov-proof", main="numbers")

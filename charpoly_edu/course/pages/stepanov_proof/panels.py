@@ -5,7 +5,7 @@ from math import isqrt
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.algebra.multiplicities import Window
-from charpoly_edu.course.pages.stepanov_proof.base import page
+from charpoly_edu.course.pages.stepanov_proof import page
 from charpoly_edu.engine.approximant import polynomial_kernel
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette

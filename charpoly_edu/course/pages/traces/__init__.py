@@ -1,5 +1,5 @@
-"""The page 11-traces: its panels, then its exercises."""
+"""Page 11: traces and dual-BCH codes."""
 
-from charpoly_edu.course.pages.traces.exercises import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["page"]
+page = Page("11-traces", main="peel")

@@ -4,7 +4,8 @@ from random import Random
 
 from charpoly_edu.algebra.cores import prime_to_p_core
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.course.pages.traces.panels import bits, page, window_parameters
+from charpoly_edu.course.pages.traces import page
+from charpoly_edu.course.pages.traces.panels import bits, window_parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask

@@ -1,21 +1,17 @@
 """Algorithm C round by round, the windows behind its proof, and what the trace cannot see."""
 
-from dataclasses import replace
 from functools import lru_cache
 from itertools import count
 
 from charpoly_edu.algebra.characters import encode, trace_polynomial
 from charpoly_edu.algebra.cores import prime_to_p_core
 from charpoly_edu.algebra.fields import Field, Word, finite_field
-from charpoly_edu.course.page import Page
+from charpoly_edu.course.pages.traces import page
 from charpoly_edu.course.pages.traces.figures import degree_windows, top_digits
-from charpoly_edu.decoding.channel import corrupt, differences
-from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.reach import reach
+from charpoly_edu.course.shared import decoded, gave_up, noisy_trace
+from charpoly_edu.decoding.channel import differences
 from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace.algorithm_b import Round, leading_pair, read_coefficient
-from charpoly_edu.decoding.trace.algorithm_c import algorithm_c
-from charpoly_edu.decoding.trace.decoder import TraceDecoder
 from charpoly_edu.decoding.trace.parameters import RoundParameters, degrees_prime_to
 from charpoly_edu.decoding.trace.system import TraceSpace, solve_trace_system
 from charpoly_edu.engine.polynomial import Poly
@@ -25,46 +21,10 @@ from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 
-page = Page("11-traces")
-
 
 def bits(word: Word, caption: str, alt: str, width: int = 720) -> Picture:
     columns = min(len(word), 32 if width > 500 else 16) if len(word) <= 256 else None
     return word_grid(word, kind="classes", caption=caption, alt=alt, width=width, columns=columns)
-
-
-def noisy_trace(g: Poly, e: int, seed: int, noise: str = "random") -> Word:
-    return corrupt(encode(g, character="trace"), e, seed, kind=noise, character="trace")
-
-
-@lru_cache(maxsize=8)
-def decoded(GF: Field, coefficients: tuple[int, ...], e: int, seed: int, noise: str) -> Result:
-    """`decode` takes the cheapest parameters. A lesson shows proved ones where there are any."""
-    g = Poly.from_ints(GF, coefficients)
-    result = decode(noisy_trace(g, e, seed, noise), g.deg, e, character="trace")
-    surest = TraceDecoder(GF.order, GF.characteristic, g.deg).surest(result.run.parameters)
-    if surest == result.parameters:
-        return result
-    run = algorithm_c(result.word, surest)
-    return replace(result, parameters=surest, run=run, proved=surest.proved)
-
-
-def gave_up(
-    failure: DecodingFailure, g: Poly, e: int, character: str = "trace", order: int | None = None
-) -> view.View:
-    found = reach(g.GF.order, g.deg, e, character=character, order=order)
-    why = view.literal(failure.reason)
-    if found.status == "counted":
-        why = "Its parameters are only counted, not proved, and on this word they fail."
-    elif 0 <= found.counted_radius < e:
-        why = (
-            f"At this $q$ and degree it has room for {found.counted_radius} errors, and this word "
-            f"has {e}. With room for more, the unknowns would outnumber the equations."
-        )
-    return [
-        view.Facts(view.Fact("found", "Found", "nothing")),
-        view.Note(f"**The decoder gives up.** {why}", "warning"),
-    ]
 
 
 @page.panel(

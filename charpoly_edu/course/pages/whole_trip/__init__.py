@@ -1,5 +1,5 @@
 """Page 1: encode a polynomial, damage its word, and get it back."""
 
-from charpoly_edu.course.pages.whole_trip.panels import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["page"]
+page = Page("01-whole-trip", main="trip")

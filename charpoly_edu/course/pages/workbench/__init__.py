@@ -1,6 +1,5 @@
 """Page 15: decode a polynomial of your own, or a file, with any character."""
 
-from charpoly_edu.course.pages.workbench import exercises
-from charpoly_edu.course.pages.workbench.bench import page
+from charpoly_edu.course.page import Page
 
-__all__ = ["exercises", "page"]
+page = Page("15-workbench", main="bench")

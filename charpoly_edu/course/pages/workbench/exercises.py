@@ -4,7 +4,7 @@ from random import Random
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.course.pages.workbench.bench import page
+from charpoly_edu.course.pages.workbench import page
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex

@@ -1,4 +1,4 @@
-"""The later panels: zeros piling up, the choice of M, growth in q, and a forged certificate."""
+"""Building P, its zeros piling up, the choice of M, growth in q, and a forged certificate."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -6,9 +6,9 @@ from functools import lru_cache
 import numpy as np
 
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.course.pages.stepanov.base import page
-from charpoly_edu.course.pages.stepanov.build import best_order, built, highest_order, zeros_picture
+from charpoly_edu.course.pages.stepanov import page, views
 from charpoly_edu.course.pages.stepanov.figures import growth_picture, trade_picture
+from charpoly_edu.course.pages.stepanov.views import best_order, built, highest_order, zeros_picture
 from charpoly_edu.engine.polynomial import Poly, constant
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette
@@ -16,13 +16,46 @@ from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.weil.auxiliary import build, sample
 from charpoly_edu.stepanov.weil.checker import objection
-from charpoly_edu.stepanov.weil.claims import Squares, members
+from charpoly_edu.stepanov.weil.claims import Squares, members, require_hypothesis
 from charpoly_edu.stepanov.weil.curves import sampled_counts
 from charpoly_edu.stepanov.weil.plans import best_plan, best_plan_at
 from charpoly_edu.stepanov.weil.shapes import squares_shape
 
 FIELDS = (53, 101, 257, 503, 1009, 2003, 4001, 8009, 16001)
 SAMPLES = 12
+
+
+@page.panel(
+    "build",
+    "Build the auxiliary polynomial",
+    controls.Field(101, choices=(31, 101, 243, 257, 503, 1009)),
+    controls.Polynomial(
+        "g",
+        "Curve $y^2 = g(x)$",
+        "x^3+2x+3",
+        max_degree=6,
+        check=lambda g: require_hypothesis(Squares(g)),
+        legend="Any squarefree polynomial of degree 1 to 6.",
+    ),
+    controls.Slider(
+        "M",
+        "Order $M$",
+        best_order,
+        1,
+        highest_order,
+        legend="How deep each zero is to be. A new field or curve moves it to the best value.",
+        why="a higher order only makes the bound worse here",
+        reset_by=("q", "g"),
+        carry=False,
+    ),
+    controls.Stepper(views.STEPS),
+)
+def construction(g: Poly, M: int, step: int) -> View:
+    if step <= 2:
+        return (views.curve, views.first_attempt)[step - 1](g)
+    return (views.count, views.solve, views.zeros, views.not_zero, views.bound)[step - 3](
+        *built(g, M)
+    )
 
 
 @page.panel(

@@ -1,8 +1,7 @@
-"""The alternate analysis, and what happens past the proved number of errors."""
+"""The relation A·F = B·G, the alternate analysis, and what happens past the proof."""
 
 from charpoly_edu.algebra.pseudo import pseudodegree
-from charpoly_edu.course.pages.any_solution import figures
-from charpoly_edu.course.pages.any_solution.base import page
+from charpoly_edu.course.pages.any_solution import figures, page, views
 from charpoly_edu.course.pages.any_solution.example import example
 from charpoly_edu.decoding.quadratic.algorithm_a import read_off
 from charpoly_edu.decoding.quadratic.parameters import Parameters
@@ -13,6 +12,64 @@ from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.relations.analysis import alternate_analysis
 from charpoly_edu.stepanov.relations.relation import NoRelation
+from charpoly_edu.stepanov.weil.claims import Squares, require_hypothesis
+
+
+@page.panel(
+    "relation",
+    r"Find $A \cdot F = B \cdot G$",
+    controls.Field(257, choices=(101, 243, 257, 503), largest=1009),
+    controls.Polynomial(
+        "g",
+        "Message $g$",
+        "x^2+3x+7",
+        max_degree=4,
+        check=lambda g: require_hypothesis(Squares(g)),
+        legend="Squarefree, and hidden from the decoder.",
+    ),
+    controls.Slider(
+        "e",
+        "Errors $e$",
+        8,
+        0,
+        lambda q: q // 4,
+        legend="How many signs are flipped.",
+        why="no counted parameters reach a quarter of the word",
+    ),
+    controls.Slider(
+        "M", "Derivatives $M$", 6, 2, lambda q: min(12, q), legend="Equations at each position."
+    ),
+    controls.Slider(
+        "c",
+        "Locator digits $c$",
+        2,
+        1,
+        lambda M: M - 1,
+        legend="Sets the room that $F$ is given.",
+        why="$c$ must stay below $M$",
+    ),
+    controls.Button("seed", "Draw other errors", legend="Moves the errors."),
+    controls.Button(
+        "draw",
+        "Draw another solution",
+        default=0,
+        legend="Replaces the decoder's $F$ by a random solution of the same system.",
+    ),
+    controls.Stepper(views.STEPS),
+    controls.Choice(
+        "factor",
+        "Factor $H$",
+        "g",
+        {"g": "of $g$", "error": "at an error", "other": "of the filler"},
+        legend="The irreducible polynomial to follow, in the last step.",
+        shown=lambda step: step == len(views.STEPS),
+    ),
+)
+def relation(g: Poly, e: int, M: int, c: int, seed: int, draw: int, step: int, factor: str) -> View:
+    case = example(g, e, M, c, seed, draw)
+    if step == len(views.STEPS):
+        return views.follow(case, factor)
+    return (views.found_by_decoder, views.unknowns, views.zeros, views.identity)[step - 1](case)
 
 
 @page.panel(

@@ -1,18 +1,16 @@
-"""The main panel: find A·F = B·G for the F at hand, and follow one factor through it."""
+"""The steps of the main panel: find A·F = B·G, and follow one factor through it."""
 
 from charpoly_edu.algebra.pseudo import pseudodegree
 from charpoly_edu.course.pages.any_solution import figures
-from charpoly_edu.course.pages.any_solution.base import page
-from charpoly_edu.course.pages.any_solution.example import Example, example
+from charpoly_edu.course.pages.any_solution.example import Example
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.strips import Strip, coefficient_strips
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import view
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
 from charpoly_edu.stepanov.pseudo.windows import small_factor
 from charpoly_edu.stepanov.relations.analysis import step_two_budget
-from charpoly_edu.stepanov.weil.claims import Squares, require_hypothesis
 
 STEPS = (
     "What the decoder found",
@@ -24,64 +22,7 @@ STEPS = (
 _OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2)
 
 
-@page.panel(
-    "relation",
-    r"Find $A \cdot F = B \cdot G$",
-    controls.Field(257, choices=(101, 243, 257, 503), largest=1009),
-    controls.Polynomial(
-        "g",
-        "Message $g$",
-        "x^2+3x+7",
-        max_degree=4,
-        check=lambda g: require_hypothesis(Squares(g)),
-        legend="Squarefree, and hidden from the decoder.",
-    ),
-    controls.Slider(
-        "e",
-        "Errors $e$",
-        8,
-        0,
-        lambda q: q // 4,
-        legend="How many signs are flipped.",
-        why="no counted parameters reach a quarter of the word",
-    ),
-    controls.Slider(
-        "M", "Derivatives $M$", 6, 2, lambda q: min(12, q), legend="Equations at each position."
-    ),
-    controls.Slider(
-        "c",
-        "Locator digits $c$",
-        2,
-        1,
-        lambda M: M - 1,
-        legend="Sets the room that $F$ is given.",
-        why="$c$ must stay below $M$",
-    ),
-    controls.Button("seed", "Draw other errors", legend="Moves the errors."),
-    controls.Button(
-        "draw",
-        "Draw another solution",
-        default=0,
-        legend="Replaces the decoder's $F$ by a random solution of the same system.",
-    ),
-    controls.Stepper(STEPS),
-    controls.Choice(
-        "factor",
-        "Factor $H$",
-        "g",
-        {"g": "of $g$", "error": "at an error", "other": "of the filler"},
-        legend="The irreducible polynomial to follow, in the last step.",
-        shown=lambda step: step == len(STEPS),
-    ),
-)
-def relation(g: Poly, e: int, M: int, c: int, seed: int, draw: int, step: int, factor: str) -> View:
-    case = example(g, e, M, c, seed, draw)
-    if step == len(STEPS):
-        return _follow(case, factor)
-    return (_found, _unknowns, _zeros, _identity)[step - 1](case)
-
-
-def _found(case: Example) -> View:
+def found_by_decoder(case: Example) -> View:
     F, w = case.solution.F, case.parameters.w
     G = case.g**w
     return [
@@ -101,7 +42,7 @@ def _found(case: Example) -> View:
     ]
 
 
-def _unknowns(case: Example) -> View:
+def unknowns(case: Example) -> View:
     budget = step_two_budget(case.parameters, len(case.S))
     (t, t_B), (k, k_B) = budget.digits, budget.bounds
     enough = budget.unknowns > budget.conditions
@@ -119,7 +60,7 @@ def _unknowns(case: Example) -> View:
     ]
 
 
-def _zeros(case: Example) -> View:
+def zeros(case: Example) -> View:
     budget = step_two_budget(case.parameters, len(case.S))
     return [
         f"Off the errors, $A \\cdot F - B \\cdot G$ vanishes to order {budget.M}. Only the zero "
@@ -134,7 +75,7 @@ def _zeros(case: Example) -> View:
     ]
 
 
-def _identity(case: Example) -> View:
+def identity(case: Example) -> View:
     if (found := case.relation) is None:
         return _no_relation()
     strips = [
@@ -165,7 +106,7 @@ def _identity(case: Example) -> View:
     ]
 
 
-def _follow(case: Example, kind: str) -> View:
+def follow(case: Example, kind: str) -> View:
     if (found := case.relation) is None:
         return _no_relation()
     if (H := _factor(case, kind)) is None:

@@ -10,8 +10,7 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.characters import character_order, encode
 from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import Field
-from charpoly_edu.course.page import Page
-from charpoly_edu.course.pages.workbench import stages
+from charpoly_edu.course.pages.workbench import page, views
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.result import Result
@@ -24,8 +23,6 @@ from charpoly_edu.reading.answers import failure_json, result_json
 from charpoly_edu.reading.files.words import Received, format_word, read_word
 from charpoly_edu.reading.messages import printable
 from charpoly_edu.reading.numbers import parse_integer
-
-page = Page("15-workbench")
 
 _FIELDS = {
     "quadratic": (101, 31, 81, 243, 257, 503, 1009),
@@ -84,7 +81,7 @@ _CONTROLS = (
                   legend="The most wrong values to allow. Leave it empty to allow all it can."),
     controls.Choice("method", "Method", "algebraic", ["algebraic", "search"],
                     legend="The paper's algorithm, or a trial of every polynomial."),
-    controls.Stepper(stages.TITLES, label="Stage", legend="Look at one stage of the decoding."),
+    controls.Stepper(views.TITLES, label="Stage", legend="Look at one stage of the decoding."),
 )
 # fmt: on
 
@@ -137,7 +134,7 @@ def bench(
     answer = result_json(outcome) if isinstance(outcome, Result) else failure_json(outcome)
     return [
         _file_name(origin.file) if origin.file else _truth(g, origin, result),
-        view.Known(_summary(outcome), *stages.stage(step, received, character, result)),
+        view.Known(_summary(outcome), *views.stage(step, received, character, result)),
         view.Row(
             view.Download("Download the word", "word.csv", text),
             view.Download("Download the result", "result.json", answer),
@@ -211,7 +208,7 @@ def _truth(g: Poly, origin: _Source, result: Result | None) -> view.Block:
 def _summary(outcome: Result | DecodingFailure) -> view.Block:
     if isinstance(outcome, DecodingFailure):
         return view.Note(f"**Nothing found.** {view.literal(str(outcome))}", "warning")
-    constant = stages.constant_text(outcome, int(outcome.constant))
+    constant = views.constant_text(outcome, int(outcome.constant))
     return view.Facts(
         view.Fact("answer", "Answer", f"${latex.poly(outcome.polynomial, None)}$"),
         view.Fact("constant", "Sign" if outcome.character == "quadratic" else "Constant", constant),

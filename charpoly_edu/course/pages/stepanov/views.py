@@ -1,10 +1,9 @@
-"""The main panel: the auxiliary polynomial for one curve, a step at a time."""
+"""The steps of the main panel: the auxiliary polynomial for one curve."""
 
 from functools import lru_cache
 
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.multiplicities import Window
-from charpoly_edu.course.pages.stepanov.base import page
 from charpoly_edu.course.pages.stepanov.figures import curve_picture
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
@@ -18,13 +17,13 @@ from charpoly_edu.figures.stepanov import (
     orders_picture,
 )
 from charpoly_edu.figures.strips import Strip, coefficient_strips
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import view
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
 from charpoly_edu.stepanov.weil.auxiliary import Auxiliary
 from charpoly_edu.stepanov.weil.checker import objection
-from charpoly_edu.stepanov.weil.claims import Squares, equation, members, require_hypothesis
+from charpoly_edu.stepanov.weil.claims import Squares, equation, members
 from charpoly_edu.stepanov.weil.curves import affine_points
 from charpoly_edu.stepanov.weil.plans import best_plan
 from charpoly_edu.stepanov.weil.report import Report, compare
@@ -74,38 +73,7 @@ def zeros_picture(P: Poly, g: Poly, M: int) -> Picture:
     return orders_picture(orders, members(Squares(g)), M, names=names)
 
 
-@page.panel(
-    "build",
-    "Build the auxiliary polynomial",
-    controls.Field(101, choices=(31, 101, 243, 257, 503, 1009)),
-    controls.Polynomial(
-        "g",
-        "Curve $y^2 = g(x)$",
-        "x^3+2x+3",
-        max_degree=6,
-        check=lambda g: require_hypothesis(Squares(g)),
-        legend="Any squarefree polynomial of degree 1 to 6.",
-    ),
-    controls.Slider(
-        "M",
-        "Order $M$",
-        best_order,
-        1,
-        highest_order,
-        legend="How deep each zero is to be. A new field or curve moves it to the best value.",
-        why="a higher order only makes the bound worse here",
-        reset_by=("q", "g"),
-        carry=False,
-    ),
-    controls.Stepper(STEPS),
-)
-def construction(g: Poly, M: int, step: int) -> View:
-    if step <= 2:
-        return (_curve, _first_attempt)[step - 1](g)
-    return (_count, _solve, _zeros, _not_zero, _bound)[step - 3](*built(g, M))
-
-
-def _curve(g: Poly) -> View:
+def curve(g: Poly) -> View:
     x, y = affine_points(g)
     return [
         Formula(
@@ -120,7 +88,7 @@ def _curve(g: Poly) -> View:
     ]
 
 
-def _first_attempt(g: Poly) -> View:
+def first_attempt(g: Poly) -> View:
     P, q = equation(Squares(g)), g.GF.order
     verdict = (
         f"That is no better than the trivial bound $N \\le {q}$. We need deeper zeros."
@@ -135,7 +103,7 @@ def _first_attempt(g: Poly) -> View:
     ]
 
 
-def _count(report: Report, auxiliary: Auxiliary) -> View:
+def count(report: Report, auxiliary: Auxiliary) -> View:
     plan = auxiliary.plan
     M, (t, t_B), w = plan.M, plan.digits, (plan.shape.q - 1) // 2 + plan.M
     return [
@@ -161,7 +129,7 @@ def _in_digits(name: str, count: int) -> str:
     return " + ".join(written if count <= 3 else [*written[:2], r"\cdots", written[-1]]) or "0"
 
 
-def _solve(report: Report, auxiliary: Auxiliary) -> View:
+def solve(report: Report, auxiliary: Auxiliary) -> View:
     M, (A, B) = auxiliary.plan.M, auxiliary.multipliers.polynomials
     F, minus_G = terms(auxiliary.claim, M)
     strips = [
@@ -192,7 +160,7 @@ def _solve(report: Report, auxiliary: Auxiliary) -> View:
     ]
 
 
-def _zeros(report: Report, auxiliary: Auxiliary) -> View:
+def zeros(report: Report, auxiliary: Auxiliary) -> View:
     M, N = auxiliary.plan.M, report.true_count
     return [
         zeros_picture(auxiliary.P, auxiliary.claim.g, M),
@@ -204,7 +172,7 @@ def _zeros(report: Report, auxiliary: Auxiliary) -> View:
     ]
 
 
-def _not_zero(report: Report, auxiliary: Auxiliary) -> View:
+def not_zero(report: Report, auxiliary: Auxiliary) -> View:
     plan, (A, B) = auxiliary.plan, auxiliary.multipliers.polynomials
     q, H = plan.shape.q, irreducible_factors(auxiliary.claim.g)[0][0]
     half, window = (q - 1) // 2, Window(0, plan.window, q)
@@ -223,7 +191,7 @@ def _not_zero(report: Report, auxiliary: Auxiliary) -> View:
     ]
 
 
-def _bound(report: Report, auxiliary: Auxiliary) -> View:
+def bound(report: Report, auxiliary: Auxiliary) -> View:
     certificate = auxiliary.certificate
     problem = objection(certificate)
     return [

@@ -1,12 +1,21 @@
-"""The controls that pages 6, 7 and 8 share, and the example that they set."""
+"""The controls, examples and notes that several pages share."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
-from charpoly_edu.algebra.fields import Field
+from charpoly_edu.algebra.characters import encode
+from charpoly_edu.algebra.fields import Field, Word
+from charpoly_edu.decoding.channel import corrupt
+from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.reach import reach
+from charpoly_edu.decoding.result import Result
+from charpoly_edu.decoding.trace.algorithm_c import algorithm_c
+from charpoly_edu.decoding.trace.decoder import TraceDecoder
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.experiments.experiment import Experiment, experiment
-from charpoly_edu.panels import controls
+from charpoly_edu.panels import controls, view
 
 SETTINGS = ("q", "g", "e", "M", "c", "noise", "seed")
 LARGEST_M = 16
@@ -78,3 +87,37 @@ def _example(
     flips: tuple[int, ...],
 ) -> Experiment:
     return experiment(Poly.from_ints(GF, g), e, M, c, seed, noise, flips)
+
+
+def noisy_trace(g: Poly, e: int, seed: int, noise: str = "random") -> Word:
+    return corrupt(encode(g, character="trace"), e, seed, kind=noise, character="trace")
+
+
+@lru_cache(maxsize=8)
+def decoded(GF: Field, coefficients: tuple[int, ...], e: int, seed: int, noise: str) -> Result:
+    """`decode` takes the cheapest parameters. A lesson shows proved ones where there are any."""
+    g = Poly.from_ints(GF, coefficients)
+    result = decode(noisy_trace(g, e, seed, noise), g.deg, e, character="trace")
+    surest = TraceDecoder(GF.order, GF.characteristic, g.deg).surest(result.run.parameters)
+    if surest == result.parameters:
+        return result
+    run = algorithm_c(result.word, surest)
+    return replace(result, parameters=surest, run=run, proved=surest.proved)
+
+
+def gave_up(
+    failure: DecodingFailure, g: Poly, e: int, character: str = "trace", order: int | None = None
+) -> view.View:
+    found = reach(g.GF.order, g.deg, e, character=character, order=order)
+    why = view.literal(failure.reason)
+    if found.status == "counted":
+        why = "Its parameters are only counted, not proved, and on this word they fail."
+    elif 0 <= found.counted_radius < e:
+        why = (
+            f"At this $q$ and degree it has room for {found.counted_radius} errors, and this word "
+            f"has {e}. With room for more, the unknowns would outnumber the equations."
+        )
+    return [
+        view.Facts(view.Fact("found", "Found", "nothing")),
+        view.Note(f"**The decoder gives up.** {why}", "warning"),
+    ]

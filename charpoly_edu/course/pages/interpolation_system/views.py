@@ -4,7 +4,7 @@ import numpy as np
 
 from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.course.pages.interpolation_system.figures import row_equation, solution_strips
-from charpoly_edu.course.running_example import LARGEST_M
+from charpoly_edu.course.shared import LARGEST_M
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.system import Solution, system_row
 from charpoly_edu.decoding.reach import reach
