@@ -7,6 +7,7 @@ from typing import Any
 import galois
 import numpy as np
 
+from charpoly_edu import limits
 from charpoly_edu.engine.arithmetic import require_field
 from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError
@@ -49,3 +50,9 @@ def over_one_field(polynomials: Iterable[galois.Poly]) -> tuple[Poly, ...]:
 def require_field_class(GF: object) -> None:
     if not (isinstance(GF, type) and issubclass(GF, galois.FieldArray)):
         raise InputError(f"GF must be a field, such as finite_field(101), not {GF!r}.")
+
+
+def checked_degree(degree: int) -> int:
+    d = whole_number("The degree", degree)
+    limits.require_at_most("degree", d, limits.current().degree)
+    return d

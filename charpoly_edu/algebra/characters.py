@@ -50,6 +50,22 @@ class Character:
         """χ∘g, as galois's integers."""
         return self(fast(g).values())
 
+    def best_constant(self, codeword: Ints, r: Ints) -> tuple[int, int]:
+        """The χ(λ) or Tr(λ) that makes a codeword agree with r most often, and how often.
+
+        A position at which a multiplicative character is 0 has no say.
+        """
+        field = arithmetic(self.GF)
+        if self.additive:
+            votes = field.sub(r, codeword)
+        else:
+            voters = (r != 0) & (codeword != 0)
+            votes = field.div(r[voters], codeword[voters])
+        tally = np.bincount(votes)
+        return (
+            (int(tally.argmax()), int(tally.max())) if len(votes) else (int(self.constants[0]), 0)
+        )
+
     def check(self, word: ArrayLike) -> None:
         """Refuse a word with a value that this character cannot take."""
         values = ints(word)

@@ -132,8 +132,8 @@ def _uncompiled(p: int) -> Iterator[Field]:
         GF.compile(mode)
 
 
-def field_of(word: Word) -> Field:
-    """The field of a word, after checking that it is one."""
+def field_of(word: Word, q: int | None = None) -> Field:
+    """The field of a word, after checking that it is one, and of length q if that is given."""
     if not isinstance(word, galois.FieldArray):
         raise InputError(
             f"A word must be a galois array, not a value of type {type(word).__name__}. "
@@ -145,4 +145,6 @@ def field_of(word: Word) -> Field:
         raise InputError(
             f"A word over {GF.name} is one row of {GF.order} values, not of shape {word.shape}."
         )
+    if q not in (None, GF.order):
+        raise InputError(f"The word has {len(word)} values, but q = {q}.")
     return GF

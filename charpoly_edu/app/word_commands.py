@@ -5,11 +5,11 @@ from argparse import Namespace
 from pathlib import Path
 
 from charpoly_edu import limits
+from charpoly_edu.algebra.arguments import checked_degree
 from charpoly_edu.algebra.characters import character_order, encode
 from charpoly_edu.app.console import ending_at_ctrl_c, showing_progress
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.reach import checked_degree
 from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.arithmetic import field_name
 from charpoly_edu.exceptions import InputError

@@ -1,7 +1,6 @@
 """The controls, examples and notes that several pages share."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 
 from charpoly_edu.algebra.characters import encode
@@ -10,7 +9,7 @@ from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import reach
 from charpoly_edu.decoding.result import Result
-from charpoly_edu.decoding.trace.algorithm_c import algorithm_c
+from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.decoding.trace.decoder import TraceDecoder
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
@@ -94,15 +93,14 @@ def noisy_trace(g: Poly, e: int, seed: int, noise: str = "random") -> Word:
 
 
 @lru_cache(maxsize=8)
-def decoded(GF: Field, coefficients: tuple[int, ...], e: int, seed: int, noise: str) -> Result:
+def decoded(g: Poly, e: int, seed: int, noise: str) -> tuple[Result, RunC]:
     """`decode` takes the cheapest parameters. A lesson shows proved ones where there are any."""
-    g = Poly.from_ints(GF, coefficients)
     result = decode(noisy_trace(g, e, seed, noise), g.deg, e, character="trace")
-    surest = TraceDecoder(GF.order, GF.characteristic, g.deg).surest(result.run.parameters)
-    if surest == result.parameters:
-        return result
-    run = algorithm_c(result.word, surest)
-    return replace(result, parameters=surest, run=run, proved=surest.proved)
+    run = result.run
+    assert isinstance(run, RunC)
+    decoder = TraceDecoder(g.GF.order, g.GF.characteristic, g.deg)
+    parameters = decoder.proved_where_possible(run.parameters)
+    return result, run if parameters == run.parameters else decoder.run(result.word, parameters)
 
 
 def gave_up(

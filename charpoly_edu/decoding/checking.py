@@ -1,48 +1,92 @@
 """Why an answer can be trusted: it is encoded again, and the Weil bound may show it unique."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import galois
 import numpy as np
+from numpy.typing import ArrayLike
 
+from charpoly_edu.algebra.arguments import checked_degree, whole_number
 from charpoly_edu.algebra.characters import Character
-from charpoly_edu.engine.arithmetic import Ints, arithmetic
+from charpoly_edu.algebra.fields import Word
+from charpoly_edu.decoding.channel import as_positions
+from charpoly_edu.decoding.result import Result, Run
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.exceptions import DecodingFailure
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
-    """The codeword of a canonical polynomial that comes closest to a word."""
+class Problem:
+    """All that a decoder is told. The word r holds 0 at each erasure."""
 
-    constant: int  # χ(λ), which multiplies the codeword, or Tr(λ), which is added to it
-    extra_zeros: tuple[int, ...]  # the roots of a factor h^m
-    codeword: Ints
-    error_positions: tuple[int, ...]
+    chi: Character
+    r: Word
+    erasures: tuple[int, ...]
+    d: int
+    e: int | None
 
+    @staticmethod
+    def of(
+        word: Word, chi: Character, degree: int, errors: int | None, erasures: Iterable[int]
+    ) -> "Problem":
+        """From a caller's arguments, after checking each."""
+        erased, values = as_positions(erasures, len(word)), ints(word).copy()
+        values[list(erased)] = 0
+        chi.check(values)
+        e = None if errors is None else whole_number("The number of errors", errors)
+        return Problem(chi, _read_only(chi, values), erased, checked_degree(degree), e)
 
-def fit(chi: Character, f: Poly, r: Ints, erasures: tuple[int, ...], d: int, e: int) -> Fit:
-    """Encode f, and choose the constant that agrees with r most often.
+    def check(self, f: Poly, bound: int, run: Run | None = None) -> Result:
+        """The result, if f is short enough and is within `bound` errors when encoded again."""
+        if f.deg > self.d:
+            raise DecodingFailure(f"the candidate has degree {f.deg}")
+        constant, extra_zeros, codeword, wrong = self._fit(f, bound)
+        if len(wrong) > bound:
+            raise DecodingFailure(f"the candidate, encoded again, is wrong in {len(wrong)} places")
+        errors, erased = len(wrong) if self.e is None else self.e, len(self.erasures)
+        # A proved run returns whichever polynomial lies within its bound, so only one can.
+        proved = bool(run and run.parameters.proved and errors + erased <= run.parameters.e)
+        return Result(
+            polynomial=f,
+            constant=_read_only(self.chi, constant),
+            extra_zeros=tuple(extra_zeros.tolist()),
+            character=self.chi.name,
+            order=self.chi.order,
+            degree=self.d,
+            errors=errors,
+            word=self.r,
+            erasures=self.erasures,
+            codeword=_read_only(self.chi, codeword),
+            error_positions=tuple(wrong.tolist()),
+            method="algebraic" if run else "search",
+            proved=proved,
+            unique=proved or is_unique(self.chi, self.d, errors, erased),
+            parameters=run.parameters if run else None,
+            run=run,
+        )
 
-    A factor (X − α)^m changes only the value at α, to 0. Such factors are brought in if the
-    degree d leaves room for them, and only as many as it takes to come within e errors.
-    """
-    field, values = arithmetic(chi.GF), chi.codeword(f)
-    known = np.ones(field.q, bool)
-    known[list(erasures)] = False
-    if chi.additive:
-        votes = field.sub(r, values)[known]
-    else:
-        voters = known & (values != 0) & (r != 0)
-        votes = field.div(r[voters], values[voters])
-    constant = int(np.bincount(votes).argmax() if len(votes) else chi.constants[0])
-    codeword = field.add(values, constant) if chi.additive else field.mul(values, constant)
+    def is_within(self, f: Poly, bound: int) -> bool:
+        *_, wrong = self._fit(f, bound)
+        return len(wrong) <= bound
 
-    wrong = known & (codeword != r)
-    room = 0 if chi.additive else (d - f.deg) // chi.order
-    extra_zeros = np.flatnonzero(wrong & (r == 0))[: max(0, min(room, int(wrong.sum()) - e))]
-    codeword[extra_zeros], wrong[extra_zeros] = 0, False
-    positions = tuple(np.flatnonzero(wrong).tolist())
-    return Fit(constant, tuple(extra_zeros.tolist()), codeword, positions)
+    def _fit(self, f: Poly, bound: int) -> tuple[int, Ints, Ints, Ints]:
+        """The best constant for f, its extra zeros, the codeword with both, and its errors.
+
+        A factor (X − α)^m changes only the value at α, to 0. Such factors are brought in if the
+        degree leaves room for them, and only as many as it takes to come within the bound.
+        """
+        chi, r, field = self.chi, ints(self.r), arithmetic(self.chi.GF)
+        values, known = chi.codeword(f), np.ones(len(r), bool)
+        known[list(self.erasures)] = False
+        constant, _ = chi.best_constant(values[known], r[known])
+        codeword = field.add(values, constant) if chi.additive else field.mul(values, constant)
+        wrong = known & (codeword != r)
+        room = 0 if chi.additive else (self.d - f.deg) // chi.order
+        zeros = np.flatnonzero(wrong & (r == 0))[: max(0, min(room, int(wrong.sum()) - bound))]
+        codeword[zeros], wrong[zeros] = 0, False
+        return constant, zeros, codeword, np.flatnonzero(wrong)
 
 
 def is_unique(chi: Character, d: int, e: int, erasures: int = 0) -> bool:
@@ -56,3 +100,9 @@ def is_unique(chi: Character, d: int, e: int, erasures: int = 0) -> bool:
     z, n = (0, d - 1 - (d % l == 0)) if chi.additive else (2 * d, 2 * d - 1)
     margin = (l - 1) * (q - z) - l * (2 * e + erasures)
     return bool(margin > 0 and margin**2 > ((l - 1) * max(n, 0)) ** 2 * q)
+
+
+def _read_only(chi: Character, values: ArrayLike) -> Word:
+    array = as_array(chi.GF, values)
+    array.flags.writeable = False
+    return array

@@ -76,7 +76,7 @@ def short_remainders(terms: Sequence[Term], M: int, D: int) -> list[Generator]:
     ]
 
 
-def twisted(R: Poly, W: Sequence[Poly], count: int) -> Poly:
+def low_digits_of_product(R: Poly, W: Sequence[Poly], count: int) -> Poly:
     """R(X^q)·Σ W_i·Λ^i mod Λ^count. A remainder of degree ≤ D needs only ⌊D/q⌋ + 1 digits."""
     rho = from_digits([hasse_derivative(R, j) for j in range(count)])
     return from_digits(digits(rho * from_digits(W[:count]))[:count])

@@ -2,22 +2,20 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
 
-from charpoly_edu import limits
-from charpoly_edu.algebra.arguments import whole_number
+from charpoly_edu.algebra.arguments import checked_degree, whole_number
 from charpoly_edu.algebra.characters import character_order
-from charpoly_edu.decoding.decoders import decoder_for
-from charpoly_edu.decoding.planning import Planner
+from charpoly_edu.decoding.decode import decoder_for
 from charpoly_edu.decoding.quadratic.parameters import PaperConstants
+from charpoly_edu.decoding.result import AnyParameters
 
 
 @dataclass(frozen=True)
 class Reach:
     """What is known about decoding one (q, d, e), within the limits on M and on work."""
 
-    counted: Any  # the cheapest counted parameters, or None
-    proved: Any  # the cheapest proved parameters, or None
+    counted: AnyParameters | None  # the cheapest counted parameters, or None
+    proved: AnyParameters | None  # the cheapest proved parameters, or None
     counted_radius: int  # the most errors that are counted for this q and d, or −1
     proved_radius: int
     paper: PaperConstants | None  # for the largest ε that e allows; quadratic character only
@@ -25,12 +23,6 @@ class Reach:
     @property
     def status(self) -> str:
         return "proved" if self.proved else "counted" if self.counted else "out of reach"
-
-
-def checked_degree(degree: int) -> int:
-    d = whole_number("The degree", degree)
-    limits.require_at_most("degree", d, limits.current().degree)
-    return d
 
 
 def reach(
@@ -46,9 +38,8 @@ def reach(
     """
     m, d = character_order(q, character, order), checked_degree(degree)
     q, e = int(q), whole_number("The number of errors", errors)
-    planner = Planner(decoder_for(q, d, character, m))
+    decoder = decoder_for(q, character, m, d)
     quadratic = character != "trace" and m == 2
     paper = PaperConstants(q, d, e, Fraction(1, 8) - Fraction(e, q)) if quadratic else None
-    return Reach(
-        planner.counted(e), planner.proved(e), planner.counted_radius, planner.proved_radius, paper
-    )
+    radii = decoder.radius(), decoder.radius(proved=True)
+    return Reach(decoder.cheapest(e), decoder.cheapest(e, proved=True), *radii, paper)

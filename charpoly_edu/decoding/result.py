@@ -2,13 +2,20 @@
 
 from dataclasses import dataclass
 from html import escape
-from typing import Any
 
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.baselines.search import Candidate
-from charpoly_edu.decoding.planning import Sizes
+from charpoly_edu.decoding.power.algorithm_am import RunAm
+from charpoly_edu.decoding.power.parameters import PowerParameters
+from charpoly_edu.decoding.quadratic.algorithm_a import RunA
+from charpoly_edu.decoding.quadratic.parameters import Parameters
+from charpoly_edu.decoding.trace.algorithm_c import RunC
+from charpoly_edu.decoding.trace.parameters import PeelingParameters
 from charpoly_edu.engine.arithmetic import field_name
 from charpoly_edu.engine.polynomial import Poly
+
+AnyParameters = Parameters | PeelingParameters | PowerParameters
+Run = RunA | RunC | RunAm
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -29,8 +36,8 @@ class Result:
     method: str
     proved: bool  # the paper's proof covers this algorithm and these parameters
     unique: bool  # no other answer lies within `errors`, by the proof, the Weil bound or a search
-    parameters: Sizes | None  # None for a search
-    run: Any  # the algorithm's intermediate objects, such as a `RunA`; None for a search
+    parameters: AnyParameters | None  # None for a search
+    run: Run | None  # the algorithm's intermediate objects, such as a `RunA`; None for a search
     ranking: tuple[Candidate, ...] = ()  # a search's nearest polynomials, this one first
 
     @property

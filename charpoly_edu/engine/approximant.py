@@ -12,7 +12,7 @@ from charpoly_edu.engine.arithmetic import Field, Ints, arithmetic, ints
 from charpoly_edu.engine.convolution import matrix_product
 from charpoly_edu.engine.dense import padded
 from charpoly_edu.engine.order_basis import OrderBasis
-from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.engine.polynomial import Poly, constant
 
 _BLOCK_ENTRIES = 2**23  # Of the residual that is held at once.
 
@@ -64,7 +64,7 @@ def dimension(generators: Sequence[Generator]) -> int:
 def combine(generators: Sequence[Generator], weights: Ints) -> tuple[Poly, ...]:
     """The solution with these weights on each generator's multiples by 1, X, …, X^slack."""
     GF = generators[0].polynomials[0].GF
-    total = (Poly.from_ints(GF, []),) * len(generators[0].polynomials)
+    total = (constant(GF, 0),) * len(generators[0].polynomials)
     ends = np.cumsum([generator.slack + 1 for generator in generators])
     for generator, coefficients in zip(generators, np.split(weights, ends[:-1]), strict=True):
         if coefficients.any():

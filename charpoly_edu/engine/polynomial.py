@@ -93,6 +93,10 @@ class Poly(galois.Poly):
     def lead(self) -> int:
         return int(self.ints[-1]) if self else 0
 
+    def coefficient(self, n: int) -> "Poly":
+        """Of X^n, as a constant polynomial."""
+        return self._like(self.ints[n : n + 1])
+
     def scaled(self, element: int) -> "Poly":
         """Times a field element, given as galois's integer."""
         return self._like(self._engine.mul(self.ints, element))

@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.arguments import as_list, whole_number
+from charpoly_edu.algebra.arguments import as_list, checked_degree, whole_number
 from charpoly_edu.algebra.characters import Character, character_of, character_order
 from charpoly_edu.algebra.cores import decompose
 from charpoly_edu.algebra.fields import Word, finite_field
@@ -19,7 +19,7 @@ from charpoly_edu.decoding.baselines.search import candidate_count, search
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.checking import is_unique
 from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.reach import checked_degree, reach
+from charpoly_edu.decoding.reach import reach
 from charpoly_edu.engine.arithmetic import as_array
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.engine.workers import as_they_arrive

@@ -225,13 +225,8 @@ class _Ranking:
         del self.best[self.size :]
 
     def _fitted(self, g: Poly) -> Candidate:
-        field, r, codeword = arithmetic(self.chi.GF), self.received, self.chi(g.at(self.positions))
-        if self.chi.additive:
-            votes, common_zeros = field.sub(r, codeword), 0
-        else:
-            both = (r != 0) & (codeword != 0)
-            votes, common_zeros = field.div(r[both], codeword[both]), int(np.sum(r + codeword == 0))
-        tally = np.bincount(votes, minlength=field.q)[self.chi.constants]
-        constant = int(self.chi.constants[tally.argmax()])
-        agreements = tally.max() + common_zeros + self.mended(g.deg, common_zeros)
-        return Candidate(g, constant, int(len(r) - agreements))
+        r, codeword = self.received, self.chi(g.at(self.positions))
+        constant, agreements = self.chi.best_constant(codeword, r)
+        common_zeros = 0 if self.chi.additive else int(np.sum(r + codeword == 0))
+        agreements += common_zeros + self.mended(g.deg, common_zeros)
+        return Candidate(g, constant, len(r) - agreements)

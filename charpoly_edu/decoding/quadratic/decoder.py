@@ -2,24 +2,15 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 
 from charpoly_edu.algebra.fields import Word
+from charpoly_edu.decoding.planning import Decoder
 from charpoly_edu.decoding.quadratic.algorithm_a import RunA, algorithm_a
 from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_parameters
 
 
-@dataclass(frozen=True)
-class QuadraticDecoder:
-    q: int
-    d: int
-
-    @property
-    def largest_useful_M(self) -> int:
-        """The radius peaks near M = 2√(q/d); past that, the term dM in u takes over."""
-        return min(self.q // 2 + 1, 3 * math.isqrt(self.q // max(self.d, 1)) + 4)
-
+class QuadraticDecoder(Decoder[Parameters]):
     def choices(self, e: int, M: int) -> Iterator[Parameters]:
         return (self.by_hand(e, M, c) for c in range(1, M))
 
@@ -32,6 +23,3 @@ class QuadraticDecoder:
 
     def run(self, r: Word, parameters: Parameters) -> RunA:
         return algorithm_a(r, parameters)
-
-    def roomier(self, parameters: Parameters) -> list[Parameters]:
-        return []

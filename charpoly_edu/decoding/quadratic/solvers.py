@@ -6,20 +6,19 @@ from itertools import accumulate
 
 import numpy as np
 
-from charpoly_edu.algebra.fields import Word
+from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits
-from charpoly_edu.decoding.key_equation import Term, short_remainders, twisted
+from charpoly_edu.decoding.key_equation import Term, low_digits_of_product, short_remainders
+from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.decoding.quadratic.system import (
-    Shape,
     Solution,
     SolutionSpace,
-    check_word,
     system_matrix,
 )
 from charpoly_edu.engine.approximant import Generator, combine, dimension
 from charpoly_edu.engine.arithmetic import Ints, ints
 from charpoly_edu.engine.linear import matmul
-from charpoly_edu.engine.polynomial import Poly, interpolate
+from charpoly_edu.engine.polynomial import Poly, constant, interpolate
 from charpoly_edu.exceptions import InputError
 
 
@@ -56,35 +55,27 @@ class _GeneratedSpace(SolutionSpace):
     def _combine(self, weights: Ints) -> Solution:
         GF, M = self.R.GF, self.parameters.M
         generated, free = np.split(weights, [dimension(self.generators)])
-        zeros = (Poly.from_ints(GF, []),) * M
+        zeros = (constant(GF, 0),) * M
         W = combine(self.generators, generated) if self.generators else zeros
-        F = twisted(self.R, W, min(M, self.parameters.D // self.parameters.q + 1))
+        F = low_digits_of_product(self.R, W, min(M, self.parameters.D // self.parameters.q + 1))
         if free.any():
             F += from_digits([*zeros, Poly.from_ints(GF, free)])
         return Solution(F, pseudoderivatives_from_digits(W, M))
 
 
-def _literal(word: Word, parameters: Shape) -> SolutionSpace:
-    return _NullSpace(word, parameters, ints(system_matrix(word, parameters).null_space()))
-
-
-def _structured(word: Word, parameters: Shape) -> SolutionSpace:
-    """The U_ℓ are the pseudoderivatives of one W, and then F ≡ R(X^q)·W mod Λ^M."""
-    R = interpolate(type(word), word)
-    W = Term(R, range(parameters.M), parameters.u)
-    return _GeneratedSpace(word, parameters, R, short_remainders([W], parameters.M, parameters.D))
-
-
-_SOLVERS = {"structured": _structured, "literal": _literal}
-
-
-def solve_system(word: Word, parameters: Shape, *, solver: str = "structured") -> SolutionSpace:
+def solve_system(
+    word: Word, parameters: Parameters, *, solver: str = "structured"
+) -> SolutionSpace:
     """All (F, U_0, …, U_(M−1)) with F^[ℓ](α) = r(α)·U_ℓ(α) for every α and ℓ < M.
 
     The "literal" solver writes the matrix down and asks galois for its null space. The
     "structured" one never forms the matrix, and is thousands of times faster.
     """
-    if solver not in _SOLVERS:
+    if solver not in ("structured", "literal"):
         raise InputError(f"The solver must be structured or literal, not {solver!r}.")
-    check_word(word, parameters)
-    return _SOLVERS[solver](word, parameters)
+    if solver == "literal":
+        return _NullSpace(word, parameters, ints(system_matrix(word, parameters).null_space()))
+    # The U_ℓ are the pseudoderivatives of one W, and then F ≡ R(X^q)·W mod Λ^M.
+    R = interpolate(field_of(word, parameters.q), word)
+    W = Term(R, range(parameters.M), parameters.u)
+    return _GeneratedSpace(word, parameters, R, short_remainders([W], parameters.M, parameters.D))

@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,23 +10,11 @@ from numpy.typing import ArrayLike, NDArray
 from charpoly_edu import limits
 from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.algebra.hasse import derivative_table
+from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
 from charpoly_edu.engine.dense import padded
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
-
-
-class Shape(Protocol):
-    """M derivatives, deg F ≤ D and deg U_ℓ ≤ u, over a field of q elements."""
-
-    @property
-    def q(self) -> int: ...
-    @property
-    def M(self) -> int: ...
-    @property
-    def D(self) -> int: ...
-    @property
-    def u(self) -> int: ...
 
 
 @dataclass(frozen=True)
@@ -37,7 +24,7 @@ class Solution:
     F: Poly
     U: tuple[Poly, ...]
 
-    def vector(self, parameters: Shape) -> Word:
+    def vector(self, parameters: Parameters) -> Word:
         """The coefficients, in the order of the matrix's columns."""
         blocks = [padded(U.ints, parameters.u + 1) for U in self.U]
         return as_array(self.F.GF, np.concatenate([padded(self.F.ints, parameters.D + 1), *blocks]))
@@ -53,7 +40,7 @@ class SolutionSpace(ABC):
     """All solutions of one system. Iterating gives a basis."""
 
     word: Word
-    parameters: Shape
+    parameters: Parameters
 
     @property
     @abstractmethod
@@ -90,12 +77,7 @@ class SolutionSpace(ABC):
         return self._combine(weights)
 
 
-def check_word(word: Word, parameters: Shape) -> None:
-    if field_of(word).order != parameters.q:
-        raise InputError(f"The word has {len(word)} values, but q = {parameters.q}.")
-
-
-def system_row(word: Word, parameters: Shape, l: int, alpha: ArrayLike) -> Ints:
+def system_row(word: Word, parameters: Parameters, l: int, alpha: ArrayLike) -> Ints:
     """The coefficients of F^[ℓ](α) − r(α)·U_ℓ(α), as galois's integers; a row for each α."""
     field, M, D, u = arithmetic(type(word)), parameters.M, parameters.D, parameters.u
     points, i = ints(alpha)[..., None], np.arange(D + 1)
@@ -107,11 +89,10 @@ def system_row(word: Word, parameters: Shape, l: int, alpha: ArrayLike) -> Ints:
     return np.concatenate([F_block, U_blocks.reshape(*points.shape[:-1], -1)], axis=-1)
 
 
-def system_matrix(word: Word, parameters: Shape) -> Word:
+def system_matrix(word: Word, parameters: Parameters) -> Word:
     """The literal matrix. Row ℓq + α is one equation; the columns are F's, then each U_ℓ's."""
-    check_word(word, parameters)
-    q, M = parameters.q, parameters.M
-    entries = M * q * (parameters.D + 1 + M * (parameters.u + 1))
+    GF = field_of(word, parameters.q)
+    q, M, entries = parameters.q, parameters.M, parameters.equations * parameters.unknowns
     limits.require_at_most("The number of entries", entries, limits.current().matrix_entries)
     rows = [system_row(word, parameters, l, np.arange(q)) for l in range(M)]
-    return as_array(type(word), np.concatenate(rows))
+    return as_array(GF, np.concatenate(rows))

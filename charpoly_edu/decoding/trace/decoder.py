@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.decoding.planning import Planner, largest_allowed_M
+from charpoly_edu.decoding.planning import Decoder
 from charpoly_edu.decoding.trace.algorithm_b import algorithm_b, algorithm_b_literal
 from charpoly_edu.decoding.trace.algorithm_c import RunC, algorithm_c
 from charpoly_edu.decoding.trace.parameters import (
@@ -19,7 +19,9 @@ from charpoly_edu.exceptions import InputError
 
 
 @lru_cache(maxsize=2**15)
-def _roomiest(q: int, p: int, d: int, e: int, M: int, proved: bool) -> RoundParameters | None:
+def _fewest_unknowns(
+    q: int, p: int, d: int, e: int, M: int, proved: bool
+) -> RoundParameters | None:
     """Of the parameters with this M that work, those with the most equations to spare."""
     useful = range(e * M // q, M - d // p)  # Outside it, h ≥ q or D ≥ M·q.
     choices = (RoundParameters(q, p, d, e, M, c) for c in useful)
@@ -27,12 +29,8 @@ def _roomiest(q: int, p: int, d: int, e: int, M: int, proved: bool) -> RoundPara
     return min(working, key=lambda P: (not P.proved, P.unknowns), default=None)
 
 
-@dataclass(frozen=True)
-class TraceDecoder:
-    q: int
-    p: int
-    d: int
-    literal: bool = False  # loop over h*, as the paper does
+class TraceDecoder(Decoder[PeelingParameters]):
+    """With `literal`, it loops over h* as the paper does."""
 
     @property
     def largest_useful_M(self) -> int:
@@ -43,42 +41,46 @@ class TraceDecoder:
         """The cheapest counted rounds and the cheapest proved ones, with no M above this one."""
         for proved in (False, True):
             rounds = []
-            for d in degrees_prime_to(self.p, self.d):
-                if (cheapest := self._cheapest(d, e, M, proved)) is None:
+            for d in degrees_prime_to(self.order, self.d):
+                if (cheapest := self._cheapest_round(d, e, M, proved)) is None:
                     break
                 rounds.append(cheapest)
             else:
                 yield PeelingParameters(self.q, e, tuple(rounds))
 
-    def _cheapest(self, d: int, e: int, largest_M: int, proved: bool) -> RoundParameters | None:
-        rising = (_roomiest(self.q, self.p, d, e, M, proved) for M in range(1, largest_M + 1))
+    def _cheapest_round(
+        self, d: int, e: int, largest_M: int, proved: bool
+    ) -> RoundParameters | None:
+        rising = (
+            _fewest_unknowns(self.q, self.order, d, e, M, proved) for M in range(1, largest_M + 1)
+        )
         return next(filter(None, rising), None)
 
-    def surest(self, parameters: PeelingParameters) -> PeelingParameters:
+    def proved_where_possible(self, parameters: PeelingParameters) -> PeelingParameters:
         """With proved parameters in every round that has any, whatever they cost."""
-        M = Planner(self).largest_M
-        rounds = tuple(self._cheapest(P.d, P.e, M, True) or P for P in parameters.rounds)
-        return PeelingParameters(self.q, parameters.e, rounds)
+        rounds = (
+            self._cheapest_round(P.d, P.e, self.largest_M, True) or P for P in parameters.rounds
+        )
+        return replace(parameters, rounds=tuple(rounds))
 
-    def roomier(self, parameters: PeelingParameters) -> list[PeelingParameters]:
+    def second_try(self, parameters: PeelingParameters) -> PeelingParameters:
         """With a larger M. A narrow count misleads at times, above all if S is a subspace."""
         rounds = []
         for P in parameters.rounds:
-            larger = range(P.M + 1, min(3 * P.M // 2 + 2, largest_allowed_M(self.q)) + 1)
-            choices = filter(None, (_roomiest(P.q, P.p, P.d, P.e, M, False) for M in larger))
+            larger = range(P.M + 1, min(3 * P.M // 2 + 2, self.largest_allowed_M) + 1)
+            choices = filter(None, (_fewest_unknowns(P.q, P.p, P.d, P.e, M, False) for M in larger))
             rounds.append(max([P, *choices], key=lambda P: P.equations - P.unknowns))
-        retry = PeelingParameters(self.q, parameters.e, tuple(rounds))
-        return [retry] if retry != parameters else []
+        return replace(parameters, rounds=tuple(rounds))
 
     def by_hand(self, e: int, M: int, c: int) -> PeelingParameters:
         """The same M and c in every round."""
-        degrees = degrees_prime_to(self.p, self.d)
-        rounds = tuple(RoundParameters(self.q, self.p, d, e, M, c) for d in degrees)
+        degrees = degrees_prime_to(self.order, self.d)
+        rounds = tuple(RoundParameters(self.q, self.order, d, e, M, c) for d in degrees)
         return PeelingParameters(self.q, e, rounds)
 
     def of_paper(self, e: int | None, epsilon: Fraction) -> PeelingParameters:
         """Step 1 of Algorithms B and B_p: M = 16d/ε, c = M/2, h = 2e and u = h + d·M."""
-        q, p = self.q, self.p
+        q, p = self.q, self.order
         most = math.floor((Fraction(1, 4 * p) - epsilon) * q)
         e = max(0, most) if e is None else e
         if e > most or (16 * self.d) ** 2 > epsilon**2 * q:

@@ -81,6 +81,11 @@ class RoundParameters:
         return self.c * self.q + self.h + self.degree_of_G
 
     @property
+    def top_degrees(self) -> range:
+        """The h* to try: from h down to 0, or in an unproved run until W reaches F's top term."""
+        return range(self.h, max(-1, self.u - self.gamma), -1)
+
+    @property
     def absorbed(self) -> int:
         """How many low digits of W fit inside F. They only add solutions with E = 0."""
         return min(self.M, max(0, (self.D - self.u) // self.q + 1))

@@ -10,14 +10,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from charpoly_edu.algebra.fields import Word
+from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits
-from charpoly_edu.decoding.key_equation import Term, short_remainders, twisted
-from charpoly_edu.decoding.quadratic.system import check_word
+from charpoly_edu.decoding.key_equation import Term, low_digits_of_product, short_remainders
 from charpoly_edu.decoding.trace.parameters import RoundParameters
 from charpoly_edu.engine.approximant import Generator, combine, dimension
 from charpoly_edu.engine.arithmetic import ints
-from charpoly_edu.engine.polynomial import Poly, interpolate
+from charpoly_edu.engine.polynomial import Poly, constant, interpolate
 from charpoly_edu.exceptions import DecodingFailure, InputError
 
 
@@ -62,7 +61,7 @@ class TraceSpace:
         if coordinates.shape != (self.dimension,):
             raise InputError(f"Expected {self.dimension} weights, not {coordinates.size}.")
         generated, free = np.split(coordinates, [dimension(self.generators)])
-        zeros = (Poly.from_ints(GF, []),) * (P.c + 1 + P.M - self.absorbed)
+        zeros = (constant(GF, 0),) * (P.c + 1 + P.M - self.absorbed)
         low = [Poly.from_ints(GF, digit) for digit in free.reshape(self.absorbed, P.u + 1)]
         return self._solution(combine(self.generators, generated) if len(generated) else zeros, low)
 
@@ -73,7 +72,7 @@ class TraceSpace:
 
     def raised(self, generator: Generator) -> TraceSolution:
         """A generator's solution, times the highest power of X that the bounds allow."""
-        low = [Poly.from_ints(self.R.GF, [])] * self.absorbed
+        low = [constant(self.R.GF, 0)] * self.absorbed
         return self._solution([P.shifted(generator.slack) for P in generator.polynomials], low)
 
     def tallest(self) -> TraceSolution | None:
@@ -83,22 +82,37 @@ class TraceSpace:
         best = max(tall, key=lambda g: g.polynomials[c].deg + g.slack, default=None)
         return self.raised(best) if best else None
 
+    def of_exact_degrees(self, h_star: int) -> TraceSolution | None:
+        """A solution with deg E = c·q + h* and deg F = deg E + d·q/p, if there is one."""
+        degree_of_E = self.parameters.c * self.parameters.q + h_star
+        degree_of_F = degree_of_E + self.parameters.degree_of_G
+        x = self.tallest()
+        if x is None or x.E.deg < degree_of_E:
+            return None
+        if x.F.deg == degree_of_F:
+            return x
+        # If y reaches F's bound and x does not, then y or x + y reaches both.
+        for y in map(self.raised, self.generators):
+            if y.F.deg == degree_of_F:
+                return y if y.E.deg == degree_of_E else x + y
+        return None
+
     def _solution(self, found: Sequence[Poly], low: Sequence[Poly]) -> TraceSolution:
         P = self.parameters
         E, W, count = tuple(found[: P.c + 1]), (*low, *found[P.c + 1 :]), P.D // P.q + 1
-        return TraceSolution(twisted(self.R, E, count) + from_digits(W[:count]), E, W)
+        return TraceSolution(low_digits_of_product(self.R, E, count) + from_digits(W[:count]), E, W)
 
 
 def solve_trace_system(r: Word, parameters: RoundParameters, top: int | None = None) -> TraceSpace:
     """All solutions with deg E ≤ c·q + top and deg F ≤ (c + d/p)·q + top. By default top = h."""
-    check_word(r, parameters)
+    GF = field_of(r, parameters.q)
     q, M, c, h, u = parameters.q, parameters.M, parameters.c, parameters.h, parameters.u
     if u >= q or parameters.equations <= parameters.D:
         raise DecodingFailure("F and the U_ℓ have so many coefficients that any E is a solution")
     top = h if top is None else top
     D = parameters.D - h + top
     absorbed = max(0, (D - u) // q + 1)
-    R = interpolate(type(r), r)
+    R = interpolate(GF, r)
     terms = [
         Term(R, range(c), h),
         Term(R, range(c, c + 1), top),

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 import charpoly_edu as ce
-from charpoly_edu.decoding.planning import Planner
 from charpoly_edu.decoding.power.algorithm_am import algorithm_am, misses, read_multiplicities
 from charpoly_edu.decoding.power.decoder import PowerDecoder
 from charpoly_edu.decoding.power.parameters import PowerParameters, powers_needed
@@ -79,8 +78,8 @@ def test_every_weight_up_to_the_counted_radius_decodes(q, m):
     ],
 )
 def test_any_solutions_give_the_core_when_proved(q, m, shape, literal):
-    planner = Planner(PowerDecoder(q, m, degree(shape), literal))
-    P = planner.proved(planner.proved_radius)
+    decoder = PowerDecoder(q, m, degree(shape), literal)
+    P = decoder.cheapest(decoder.radius(proved=True), proved=True)
     assert P.e >= 3 and (not literal or P.n == m - 1)
     for seed, noise in enumerate(NOISES):
         core, word = example(q, m, shape, P.e >> seed % 2, noise, seed, lead=seed + 1)

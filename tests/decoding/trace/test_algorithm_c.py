@@ -60,7 +60,7 @@ def test_weights_past_the_proof_decode_but_are_not_called_proved(q, d):
         assert (result.polynomial, result.proved) == (g, False)
 
 
-def test_roomier_parameters_mend_a_narrow_count():
+def test_a_second_try_mends_a_narrow_count():
     g, word = example(256, 3, 54)
     first = ce.reach(256, 3, 54, character="trace").counted
     with pytest.raises(ce.DecodingFailure):

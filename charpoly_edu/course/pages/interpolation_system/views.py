@@ -6,8 +6,8 @@ from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.course.pages.interpolation_system.figures import row_equation, solution_strips
 from charpoly_edu.course.shared import LARGEST_M
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
+from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.decoding.quadratic.system import Solution, system_row
-from charpoly_edu.decoding.reach import reach
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.experiments.experiment import Experiment
@@ -56,7 +56,7 @@ def verdict(run: Experiment, seed: int) -> view.View:
         f"{count} A solution drawn at random {found} the hidden $g$.",
         "bad" if junk else "good" if p.counted else "warning",
     )
-    better = None if p.counted else reach(p.q, p.d, p.e).counted
+    better = None if p.counted else QuadraticDecoder(p.q, 2, p.d).cheapest(p.e)
     if better is None or better.M > LARGEST_M or better.h >= p.q:
         return [note]
     return [note, view.Try(f"Take $M = {better.M}$ and $c = {better.c}$", M=better.M, c=better.c)]

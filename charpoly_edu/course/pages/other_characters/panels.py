@@ -10,7 +10,6 @@ from charpoly_edu.course.pages.other_characters.figures import marks_by_power
 from charpoly_edu.course.shared import decoded, gave_up
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.planning import Planner
 from charpoly_edu.decoding.power.algorithm_am import RunAm, misses, read_factor
 from charpoly_edu.decoding.power.decoder import PowerDecoder
 from charpoly_edu.decoding.result import Result
@@ -29,11 +28,10 @@ from charpoly_edu.stepanov.weil.report import weil_report
 
 
 @lru_cache(maxsize=8)
-def _by_all_powers(GF: Field, coefficients: tuple[int, ...], m: int, e: int, seed: int) -> Result:
+def _by_all_powers(g: Poly, m: int, e: int, seed: int) -> Result:
     """With proved parameters where there are any, since their bands are the ones to study."""
-    g = Poly.from_ints(GF, coefficients)
     r = corrupt(encode(g, character="power", order=m), e, seed, character="power", order=m)
-    proved = Planner(PowerDecoder(GF.order, m, g.deg, literal=True)).proved(e)
+    proved = PowerDecoder(g.GF.order, m, g.deg, literal=True).cheapest(e, proved=True)
     M, c = (proved.M, proved.c) if proved else (None, None)
     return decode(r, g.deg, e, character="power", order=m, literal=True, M=M, c=c)
 
@@ -88,12 +86,13 @@ def _by_all_powers(GF: Field, coefficients: tuple[int, ...], m: int, e: int, see
         reset_by=("order",),
     ),
 )
-def powers(GF: Field, order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> view.View:
+def powers(order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> view.View:
     try:
-        result = _by_all_powers(GF, tuple(g.ints.tolist()), order, e, seed)
+        result = _by_all_powers(g, order, e, seed)
     except DecodingFailure as failure:
         return gave_up(failure, g, e, "power", order)
-    run: RunAm = result.run
+    run = result.run
+    assert isinstance(run, RunAm)
     factors, P = irreducible_factors(g), run.parameters
     seen = read_factor(factors[factor - 1][0], [power.parts for power in run.powers], P).seen
     fitting = [mu for mu in range(order) if not misses(seen, P)[:n, mu].any()]
@@ -147,14 +146,14 @@ def _small_odd_characteristic(q: int) -> None:
 )
 def odd(GF: Field, q: int, g: Poly, e: int) -> view.View:
     try:
-        result = decoded(GF, tuple(g.ints.tolist()), e, 1, "random")
+        result, run = decoded(g, e, 1, "random")
     except DecodingFailure as failure:
         return gave_up(failure, g, e)
-    p, rounds = GF.characteristic, result.run.rounds
-    rows = [
-        [P.d, P.gamma, *leading_pair(step.solution, P), step.coefficient, _status(P.proved)]
-        for step, P in zip(rounds, result.run.parameters.rounds, strict=True)
-    ]
+    p, rows = GF.characteristic, []
+    for step in run.rounds:
+        assert step.solution  # One solve always leaves one.
+        P, (a, b) = step.parameters, leading_pair(step.solution, step.parameters)
+        rows.append([P.d, P.gamma, a.lead, b.lead, step.coefficient, _status(P.proved)])
     left = f"All values are {int(result.constant)} but {result.distance}, which are the errors."
     return [
         view.Known(
@@ -167,7 +166,7 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> view.View:
                     alt=f"{q} values from 0 to {p - 1}.",
                 ),
                 word_grid(
-                    result.run.residue, kind="classes", width=350, caption="After peeling", alt=left
+                    run.residue, kind="classes", width=350, caption="After peeling", alt=left
                 ),
             ),
             view.Table(

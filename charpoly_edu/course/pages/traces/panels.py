@@ -5,7 +5,7 @@ from itertools import count
 
 from charpoly_edu.algebra.characters import encode, trace_polynomial
 from charpoly_edu.algebra.cores import prime_to_p_core
-from charpoly_edu.algebra.fields import Field, Word, finite_field
+from charpoly_edu.algebra.fields import Word, finite_field
 from charpoly_edu.course.pages.traces import page
 from charpoly_edu.course.pages.traces.figures import degree_windows, top_digits
 from charpoly_edu.course.shared import decoded, gave_up, noisy_trace
@@ -62,18 +62,18 @@ def bits(word: Word, caption: str, alt: str, width: int = 720) -> Picture:
         legend="One round for each odd degree, from the top down.",
     ),
 )
-def peel(GF: Field, g: Poly, e: int, noise: str, seed: int, step: int) -> view.View:
+def peel(g: Poly, e: int, noise: str, seed: int, step: int) -> view.View:
     try:
-        result = decoded(GF, tuple(g.ints.tolist()), e, seed, noise)
+        result, run = decoded(g, e, seed, noise)
     except DecodingFailure as failure:
         return gave_up(failure, g, e)
-    rounds, f = result.run.rounds, result.polynomial
+    rounds, f = run.rounds, result.polynomial
     message = latex.coloured("g = " + latex.poly(g), palette.MESSAGE)
     truth = view.Hidden(rf"${message}$, and {e} bits of $\operatorname{{Tr}} \circ g$ are flipped.")
     if step > len(rounds):
-        return [truth, *_what_is_left(g, result)]
+        return [truth, *_what_is_left(g, result, run.residue)]
     d = rounds[step - 1].parameters.d
-    so_far = Poly.from_ints(GF, f.ints[d:]).shifted(d)
+    so_far = Poly.from_ints(g.GF, f.ints[d:]).shifted(d)
     return [truth, _one_round(rounds[step - 1], so_far, first=step == 1)]
 
 
@@ -86,8 +86,8 @@ def _one_round(found: Round, so_far: Poly, first: bool) -> view.Block:
         bits(found.word, caption, f"The {P.q} bits that this round starts from."),
         top_digits(solution, P),
         view.Facts(
-            view.Fact("a", "$a$, from $F$", a, palette.SOLUTION),
-            view.Fact("b", "$b$, from $E$", b, palette.LOCATOR),
+            view.Fact("a", "$a$, from $F$", a.lead, palette.SOLUTION),
+            view.Fact("b", "$b$, from $E$", b.lead, palette.LOCATOR),
             view.Fact("coefficient", f"$a_{P.d} = (a/b)^2$", found.coefficient, palette.MESSAGE),
             view.Fact("found", "Found so far", f"${latex.poly(so_far)}$"),
             view.Fact("status", f"$M = {P.M}$, $c = {P.c}$", "proved" if P.proved else "counted"),
@@ -95,7 +95,7 @@ def _one_round(found: Round, so_far: Poly, first: bool) -> view.Block:
     )
 
 
-def _what_is_left(g: Poly, result: Result) -> view.View:
+def _what_is_left(g: Poly, result: Result, residue: Word) -> view.View:
     constant, f = int(result.constant), result.polynomial
     if f == g:
         verdict = view.Note(
@@ -110,7 +110,7 @@ def _what_is_left(g: Poly, result: Result) -> view.View:
     alt = f"All bits are {constant} but {result.distance}, which are the errors."
     return [
         view.Known(
-            bits(result.run.residue, "$r$, less the traces of all the terms", alt),
+            bits(residue, "$r$, less the traces of all the terms", alt),
             view.Facts(
                 view.Fact("found", "Answer", f"${latex.poly(f)}$"),
                 view.Fact("constant", "Commonest bit", constant),
@@ -152,8 +152,8 @@ def windows(top: int, e: int, seed: int) -> view.View:
     return [
         view.Known(
             view.Facts(
-                view.Fact("a", "$a$", a, palette.SOLUTION),
-                view.Fact("b", "$b$", b, palette.LOCATOR),
+                view.Fact("a", "$a$", a.lead, palette.SOLUTION),
+                view.Fact("b", "$b$", b.lead, palette.LOCATOR),
                 view.Fact("coefficient", "$(a/b)^2$", read_coefficient(solution, P)),
                 view.Fact("h", "$h$", P.h),
                 view.Fact("u", "$u$", P.u),

@@ -7,6 +7,7 @@ from charpoly_edu.course.pages.whole_trip import page
 from charpoly_edu.course.pages.whole_trip.figures import between_codewords
 from charpoly_edu.decoding.channel import corrupt, differences
 from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.quadratic.algorithm_a import RunA
 from charpoly_edu.decoding.reach import reach
 from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.polynomial import Poly
@@ -84,7 +85,9 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
 
 
 def _stages(result: Result) -> view.Block:
-    run, parameters = result.run, result.run.parameters
+    run = result.run
+    assert isinstance(run, RunA)
+    parameters = run.parameters
     return view.Row(
         factors_by_multiplicity(
             run.parts,
