@@ -14,7 +14,7 @@ from charpoly_edu.reading.fields import parse_q
 from charpoly_edu.reading.numbers import parse_integer
 
 
-class _Parser(ArgumentParser):
+class _OptionParser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message.rstrip('.')}. See '{self.prog} --help'.")
 
@@ -29,7 +29,7 @@ def parse_arguments(argv: list[str]) -> Namespace:
 
 
 def _parser() -> ArgumentParser:
-    parser = _Parser(
+    parser = _OptionParser(
         prog="charpoly-edu",
         description="A course on the Stepanov method, and a decoder for noisy character values.",
         epilog="Exit status: 0 done, 1 nothing found, 2 bad input.",

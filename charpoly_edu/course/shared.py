@@ -13,7 +13,7 @@ from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.decoding.trace.decoder import TraceDecoder
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
-from charpoly_edu.experiments.experiment import Experiment, experiment
+from charpoly_edu.experiments.running_example import Experiment, experiment
 from charpoly_edu.panels import controls, view
 
 SETTINGS = ("q", "g", "e", "M", "c", "noise", "seed")

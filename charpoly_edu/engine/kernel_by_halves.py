@@ -17,7 +17,7 @@ from charpoly_edu.engine.linear import matmul, rank
 from charpoly_edu.engine.polynomial import Poly
 
 
-def staged_kernel(matrix: Sequence[Sequence[Poly]], bounds: Sequence[int]) -> list[Generator]:
+def kernel_by_halves(matrix: Sequence[Sequence[Poly]], bounds: Sequence[int]) -> list[Generator]:
     """As `polynomial_kernel`: all P with Σ P_j·matrix[j] = 0 and deg P_j ≤ bounds[j]."""
     GF, top = matrix[0][0].GF, max(bounds)
     length = max(1, *(len(entry.ints) for row in matrix for entry in row))

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.axes import SMALL_TYPE
 from charpoly_edu.figures.canvas import WIDTH, Canvas, Picture, text_width
-from charpoly_edu.figures.strips import Part
+from charpoly_edu.figures.strips import Segment
 
 _SHADES = 4
 _MOST_PIXELS = 720  # in each direction; a larger matrix is thinned
@@ -23,8 +23,8 @@ def matrix_map(
     *,
     alt: str,
     caption: str = "",
-    columns: Sequence[Part] = (),
-    rows: Sequence[Part] = (),
+    columns: Sequence[Segment] = (),
+    rows: Sequence[Segment] = (),
     xlabel: str = "unknowns",
     ylabel: str = "equations",
     pick: str | None = None,
@@ -79,13 +79,17 @@ def matrix_map(
     return canvas.picture(alt, caption)
 
 
-def _spans(parts: Sequence[Part], start: float, length: float) -> list[tuple[Part, float, float]]:
+def _spans(
+    parts: Sequence[Segment], start: float, length: float
+) -> list[tuple[Segment, float, float]]:
     total = sum(part.size for part in parts) or 1
     edges = list(accumulate((length * part.size / total for part in parts), initial=start))
     return list(zip(parts, edges, edges[1:], strict=False))
 
 
-def _shades(entries: NDArray[Any], columns: Sequence[Part]) -> tuple[NDArray[np.int64], list[str]]:
+def _shades(
+    entries: NDArray[Any], columns: Sequence[Segment]
+) -> tuple[NDArray[np.int64], list[str]]:
     """A list of colours, and for each pixel its place in that list."""
     colours = list(dict.fromkeys(part.colour for part in columns)) or [palette.RECEIVED]
     block = np.zeros(entries.shape[1], dtype=np.int64)

@@ -9,7 +9,7 @@ from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import WIDTH, Picture
 from charpoly_edu.figures.plot import Plot, shade
-from charpoly_edu.figures.strips import Part, budget_bars
+from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.stepanov.weil.plans import Plan
 from charpoly_edu.stepanov.weil.report import Report
 
@@ -60,7 +60,7 @@ def orders_picture(
 
 def bounds_picture(report: Report) -> Picture:
     """The true count and the bounds on it, as bars."""
-    bars = {name: [Part("", value, _ROW_COLOURS[name])] for name, value in report.rows}
+    bars = {name: [Segment("", value, _ROW_COLOURS[name])] for name, value in report.rows}
     alt = "; ".join(f"{name}: {value}" for name, value in report.rows)
     return budget_bars(bars, alt=f"Bars for {alt}.", xlabel="number of elements of the field")
 
@@ -69,11 +69,13 @@ def counting_picture(plan: Plan) -> Picture:
     """The unknowns of A and of B, against the equations of each condition."""
     shades = (palette.AUXILIARY, palette.tint(palette.AUXILIARY, 0.55))
     unknowns = [
-        Part(name, t * (plan.k + 1), colour)
+        Segment(name, t * (plan.k + 1), colour)
         for name, t, colour in zip("AB", plan.digits, shades, strict=True)
     ]
     equations = [
-        Part(f"Q_{l}" if plan.M <= 9 else "", size, palette.tint(palette.NEUTRAL, 1 - l % 2 * 0.4))
+        Segment(
+            f"Q_{l}" if plan.M <= 9 else "", size, palette.tint(palette.NEUTRAL, 1 - l % 2 * 0.4)
+        )
         for l, size in enumerate(plan.condition_sizes)
     ]
     return budget_bars(

@@ -27,7 +27,7 @@ class Strip:
 
 
 @dataclass(frozen=True)
-class Part:
+class Segment:
     """A named share of a total: unknowns of one kind, or a block of a matrix."""
 
     label: str
@@ -77,7 +77,7 @@ def coefficient_strips(
 
 
 def budget_bars(
-    bars: Mapping[str, Sequence[Part]],
+    bars: Mapping[str, Sequence[Segment]],
     *,
     alt: str,
     xlabel: str,

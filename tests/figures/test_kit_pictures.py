@@ -14,7 +14,7 @@ from charpoly_edu.figures.axes import ticks
 from charpoly_edu.figures.canvas import Canvas
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.plot import Plot
-from charpoly_edu.figures.strips import Part, Strip, budget_bars, coefficient_strips
+from charpoly_edu.figures.strips import Segment, Strip, budget_bars, coefficient_strips
 from charpoly_edu.figures.words import word_grid
 
 
@@ -78,13 +78,16 @@ def test_a_strip_shows_the_gaps_of_a_long_polynomial():
 
 
 def test_budget_bars_state_their_totals_and_name_small_parts():
-    bars = {"unknowns": [Part("F", 300), Part("a sliver", 1)], "equations": [Part("", 606)]}
+    bars = {
+        "unknowns": [Segment("F", 300), Segment("a sliver", 1)],
+        "equations": [Segment("", 606)],
+    }
     assert {"301", "606", "F", "a sliver"} <= set(words(budget_bars(bars, alt="Two.", xlabel="n")))
 
 
 def test_a_matrix_is_white_exactly_where_it_is_zero():
     matrix = np.random.default_rng(1).integers(0, 3, (40, 30))
-    blocks = [Part("F", 20, palette.SOLUTION), Part("U_0", 10, palette.COFACTOR)]
+    blocks = [Segment("F", 20, palette.SOLUTION), Segment("U_0", 10, palette.COFACTOR)]
     (image,) = shapes(matrix_map(matrix, alt="A matrix.", columns=blocks), "image")
     bitmap = Image.open(io.BytesIO(base64.b64decode(image.get("href").partition(",")[2])))
     assert ((np.array(bitmap.convert("RGB")) == 255).all(axis=2) == (matrix == 0)).all()
@@ -124,7 +127,9 @@ def test_strips_write_their_values_in_every_row_or_in_none():
 
 
 def test_a_limit_never_runs_through_the_name_of_a_part():
-    picture = budget_bars({"n": [Part("whole", 60)]}, limit=(30, "half"), alt="A bar.", xlabel="n")
+    picture = budget_bars(
+        {"n": [Segment("whole", 60)]}, limit=(30, "half"), alt="A bar.", xlabel="n"
+    )
     x = {"".join(text.itertext()): float(text.get("x")) for text in shapes(picture, "text")}
     assert abs(x["whole"] - x["half"]) > 50
 

@@ -13,7 +13,7 @@ from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.prose import literal, to_html
 
-Verdict = Literal["right", "wrong", "unwritten"]
+Standing = Literal["right", "wrong", "unwritten"]
 _HEADINGS = {
     "right": ("✓ Right", palette.PROVED),
     "wrong": ("✗ Not yet right", palette.ERROR),
@@ -22,11 +22,11 @@ _HEADINGS = {
 
 
 @dataclass(frozen=True, repr=False)
-class Report:
+class Assessment:
     """What a check found. It is true in an `if` when the function is right."""
 
     _task: Task
-    _verdict: Verdict
+    _verdict: Standing
     _message: str
 
     def __bool__(self) -> bool:
@@ -57,7 +57,7 @@ class Coach:
     (False, True)
     """
 
-    def check(self, name: str, function: Callable[..., Any]) -> Report:
+    def check(self, name: str, function: Callable[..., Any]) -> Assessment:
         """Try `function` on the exercise `name`. Its errors are reported, not raised."""
         if name not in TASKS:
             raise InputError(f"There is no exercise {name!r}. They are: {', '.join(TASKS)}.")
@@ -67,22 +67,24 @@ class Coach:
         try:
             task.check(trial)
         except Mistake as mistake:
-            return Report(task, "wrong", f"Tried with `{trial.about}`.\n\n{mistake}")
+            return Assessment(task, "wrong", f"Tried with `{trial.about}`.\n\n{mistake}")
         except Exception as error:
             return _crash(task, trial, error)
-        return Report(task, "right", f"It passed all {trial.calls} trials.")
+        return Assessment(task, "right", f"It passed all {trial.calls} trials.")
 
 
-def _crash(task: Task, trial: Trial, error: Exception) -> Report:
+def _crash(task: Task, trial: Trial, error: Exception) -> Assessment:
     """Point to the learner's own line, not to the depths of galois where the error surfaced."""
     frames = traceback.extract_tb(error.__traceback__)
     own = [frame for frame in frames if frame.name in TASKS and frame.filename != checks.__file__]
     if isinstance(error, NotImplementedError) and own and own[-1] is frames[-1]:
         if own[-1].name != task.name:
-            return Report(task, "unwritten", f"It calls `{own[-1].name}`. Write that one first.")
-        return Report(task, "unwritten", "Replace the `raise` line, and run the cell again.")
+            return Assessment(
+                task, "unwritten", f"It calls `{own[-1].name}`. Write that one first."
+            )
+        return Assessment(task, "unwritten", "Replace the `raise` line, and run the cell again.")
     where = f" in `{own[-1].name}`, at\n\n    {own[-1].line}" if own and own[-1].line else "."
-    return Report(
+    return Assessment(
         task,
         "wrong",
         f"Tried with `{trial.about}`.\n\nIt raised `{type(error).__name__}`{where}\n\n"

@@ -14,7 +14,7 @@ from charpoly_edu.exceptions import InputError
 
 
 @dataclass(frozen=True)
-class Proof:
+class ProofSizes:
     """The sizes of A and B in Step 2 of Theorem 3.1, and the window that Step 3 gets from them."""
 
     t: int  # A has t digits, and B has t + c − 1
@@ -90,7 +90,7 @@ class Parameters:
         return min(self.w, self.q - self.w)
 
     @cached_property
-    def relations(self) -> list[Proof]:
+    def relations(self) -> list[ProofSizes]:
         """The tightest sizes at which (A1) and (A2) promise every solution an A·F = B·G."""
         q, M, h = self.q, self.M, self.h
         zeros = M * (q - self.e)  # of A·F − B·G
@@ -102,11 +102,11 @@ class Parameters:
                 continue
             k = max(0, (M * self.u - t_B * h) // (t + t_B - M))  # the least for which A, B exist
             if k + h < q and (t - 1) * q + k + self.D < zeros:
-                sizes.append(Proof(t, k, Window(-(k + t - 1), k + h + t_B - 1, q)))
+                sizes.append(ProofSizes(t, k, Window(-(k + t - 1), k + h + t_B - 1, q)))
         return sizes
 
     @cached_property
-    def proof(self) -> Proof | None:
+    def proof(self) -> ProofSizes | None:
         """A witness that every solution with F ≠ 0 gives g, if there is one."""
         for sizes in self.relations:
             disjoint = sizes.window.high - sizes.window.low < self.separation

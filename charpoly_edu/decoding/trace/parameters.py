@@ -12,7 +12,7 @@ from charpoly_edu.exceptions import InputError
 
 
 @dataclass(frozen=True)
-class TraceProof:
+class TraceProofSizes:
     """The sizes of A and B with which Steps 2 and 3 of Theorem 4.2 go through."""
 
     t: int  # A has t digits of degree ≤ k
@@ -106,7 +106,7 @@ class RoundParameters:
         return readable and self.unknowns <= self.equations
 
     @cached_property
-    def relation(self) -> TraceProof | None:
+    def relation(self) -> TraceProofSizes | None:
         """The least k that satisfies (T1) and (T2), so that A·(F − E·G) = B for every solution."""
         q, M, u = self.q, self.M, self.u
         zeros = M * (q - self.e)  # of A·(F − E·G) − B
@@ -117,11 +117,11 @@ class RoundParameters:
             if min(t, t_B) >= 1 and t + t_B > M:
                 k = (M - t_B) * u // (t + t_B - M)
                 if max((t - 1) * q + k + self.D, (t_B - 1) * q + k + u) < zeros and k + u < q:
-                    found.append(TraceProof(t, t_B, k, Window(-k, k + u, q)))
+                    found.append(TraceProofSizes(t, t_B, k, Window(-k, k + u, q)))
         return min(found, key=lambda relation: relation.k, default=None)
 
     @property
-    def proof(self) -> TraceProof | None:
+    def proof(self) -> TraceProofSizes | None:
         """The relation, if it also satisfies (T3). Then every solution with E_c ≠ 0 gives a_d."""
         room = min(self.gamma - self.u, self.q - self.gamma - self.h)
         return self.relation if room > 0 and self.relation and self.relation.k < room else None

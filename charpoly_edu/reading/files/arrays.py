@@ -7,12 +7,12 @@ import tokenize
 import numpy as np
 
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.reading.files.cells import Row, Table
+from charpoly_edu.reading.files.cells import TextRow, TextTable
 
 MAGIC = np.lib.format.MAGIC_PREFIX
 
 
-def array_table(data: bytes, max_cells: int) -> Table:
+def array_table(data: bytes, max_cells: int) -> TextTable:
     stream = io.BytesIO(data)
     try:
         if np.lib.format.read_magic(stream) == (1, 0):
@@ -41,4 +41,6 @@ def array_table(data: bytes, max_cells: int) -> Table:
 
     array = np.frombuffer(stream.read(), dtype).reshape(shape, order="F" if by_columns else "C")
     rows = array.astype(int if dtype.kind == "b" else dtype).reshape(shape[0], -1).tolist()
-    return Table([Row(i, [str(cell) for cell in row]) for i, row in enumerate(rows)], "index")
+    return TextTable(
+        [TextRow(i, [str(cell) for cell in row]) for i, row in enumerate(rows)], "index"
+    )

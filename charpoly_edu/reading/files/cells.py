@@ -21,7 +21,7 @@ _LARGEST = 10**18
 Line: TypeAlias = tuple[int, str]  # its number and its text
 
 
-class Row(NamedTuple):
+class TextRow(NamedTuple):
     """The cells of one line, without the quotes and spaces around them."""
 
     line: int
@@ -29,10 +29,10 @@ class Row(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Table:
+class TextTable:
     """The rows of a file that are not blank. `unit` is what its author calls a row."""
 
-    rows: list[Row]
+    rows: list[TextRow]
     unit: str = "line"
     gaps: tuple[int, ...] = ()  # rows of empty cells, which in a lone column are missing values
 
@@ -44,7 +44,7 @@ class Table:
 class Column:
     """Cells that mean the same kind of thing, and the line that each came from."""
 
-    table: Table
+    table: TextTable
     texts: list[str]
     lines: list[int]
     name: str | None = None

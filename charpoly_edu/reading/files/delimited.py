@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.reading.files.cells import Line, Row, Table
+from charpoly_edu.reading.files.cells import Line, TextRow, TextTable
 
 _LINE = re.compile(r"\S.*|\t.*")
 _HASH = r"\#(?![A-Z/0]{1,12}[!?]|N/A|NV\b)"  # but #DIV/0! and its like are cells of a spreadsheet
@@ -37,7 +37,7 @@ def without_rules(lines: list[Line]) -> list[Line]:
     return [(n, s) for n, s in lines if not (("--" in s or "==" in s) and _RULE.fullmatch(s))]
 
 
-def delimited_table(lines: list[Line]) -> Table:
+def delimited_table(lines: list[Line]) -> TextTable:
     lines = [(n, _ARROW.sub(r"\1 ", s) if ":" in s or ">" in s else s) for n, s in lines]
     delimiter, rows = _delimiter([line for _, line in lines]), []
     for number, line in lines:
@@ -45,9 +45,9 @@ def delimited_table(lines: list[Line]) -> Table:
             cells = _split(line, delimiter)
         except csv.Error as error:
             raise InputError(f"Line {number}: the quotes cannot be read ({error}).") from None
-        rows.append(Row(number, cells))
+        rows.append(TextRow(number, cells))
     gaps = tuple(number for number, cells in rows if not any(cells))
-    return Table([row for row in rows if any(row.cells)], gaps=gaps)
+    return TextTable([row for row in rows if any(row.cells)], gaps=gaps)
 
 
 def _delimiter(lines: list[str]) -> str:

@@ -5,8 +5,8 @@ import re
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.reading.files.cells import (
     SHORTENED,
-    Row,
-    Table,
+    TextRow,
+    TextTable,
     is_number,
     is_numeric,
     not_a_number,
@@ -30,7 +30,7 @@ def role(name: str | None) -> str | None:
     return next((role for role, names in _ROLES.items() if re.fullmatch(names, plain)), None)
 
 
-def split_header(table: Table) -> tuple[list[str] | None, list[Row]]:
+def split_header(table: TextTable) -> tuple[list[str] | None, list[TextRow]]:
     """The header, if there is one, and the rows of data. Titles are dropped."""
     rows = table.rows
     start = _after_named_header(rows) or next(
@@ -62,7 +62,7 @@ def trimmed(cells: list[str]) -> list[str]:
     return cells[:end]
 
 
-def _after_named_header(rows: list[Row]) -> int:
+def _after_named_header(rows: list[TextRow]) -> int:
     """The index of the row under a header with our own names; 0 if none precedes the data."""
     start = 0
     for index, (_, cells) in enumerate(rows[:_LONGEST_PREAMBLE]):
@@ -83,21 +83,21 @@ def _is_default_header(cells: list[str]) -> bool:
     return cells in (["", "0"], ["", "0", "1"])
 
 
-def _require_title(table: Table, row: Row, width: int) -> None:
+def _require_title(table: TextTable, row: TextRow, width: int) -> None:
     """A first row of data with a typing error must not be dropped as a title."""
     cells = trimmed(row.cells)
     if is_number(cells[0]) or (len(cells) == width and any(map(is_number, cells))):
         raise _first_fault(table, row, " If this is a title, begin it with #.")
 
 
-def _no_data(table: Table) -> InputError:
+def _no_data(table: TextTable) -> InputError:
     with_digits = [row for row in table.rows if re.search("[0-9]|^[A-F]{8,}$", "".join(row.cells))]
     if not with_digits:
         return InputError("The file holds no values.")
     return _first_fault(table, max(with_digits, key=lambda row: len(row.cells)))
 
 
-def _first_fault(table: Table, row: Row, advice: str = "") -> InputError:
+def _first_fault(table: TextTable, row: TextRow, advice: str = "") -> InputError:
     others = [cell for cell in row.cells if not is_numeric([cell])]
     text = max(others or row.cells, key=lambda cell: cell in SHORTENED)
     return table.fault(row.line, not_a_number(text) + advice)

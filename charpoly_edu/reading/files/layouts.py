@@ -9,8 +9,8 @@ from charpoly_edu.exceptions import InputError
 from charpoly_edu.reading.files.cells import (
     SHORTENED,
     Column,
-    Row,
-    Table,
+    TextRow,
+    TextTable,
     is_number,
     is_numeric,
     not_a_number,
@@ -20,7 +20,7 @@ from charpoly_edu.reading.files.headers import role, split_header, trimmed
 from charpoly_edu.reading.messages import quoted
 
 
-def find_layout(table: Table, q: int, alphabet: Container[object]) -> Layout:
+def find_layout(table: TextTable, q: int, alphabet: Container[object]) -> Layout:
     """`alphabet` has the numbers that a value may be written as."""
     table = _without_margin(table)
     if sideways := _sideways(table, q):
@@ -42,7 +42,7 @@ def find_layout(table: Table, q: int, alphabet: Container[object]) -> Layout:
     if "position" in roles and "value" in roles and len(rows) > 1 and len(rows[0].cells) > 1:
         return _in_columns(table, rows, names, len(names), q, alphabet)
     if roles[:1] == ["value"] and not any(is_number(c) for row in rows for c in row.cells[1:]):
-        rows, width = [Row(line, cells[:1]) for line, cells in rows], 1  # the rest are notes
+        rows, width = [TextRow(line, cells[:1]) for line, cells in rows], 1  # the rest are notes
     if width == 2:
         is_table = not (len(rows) == 1 and q == 2 and not names)
     else:
@@ -57,7 +57,7 @@ def find_layout(table: Table, q: int, alphabet: Container[object]) -> Layout:
     return _in_columns(table, rows, [], width, q, alphabet)  # the line above is only a title
 
 
-def _without_margin(table: Table) -> Table:
+def _without_margin(table: TextTable) -> TextTable:
     """A sheet may begin some columns from the left."""
     if table.unit == "line" and len(table.rows) == 1:
         return table  # in a single row, an empty first cell is a missing value
@@ -71,12 +71,13 @@ def _without_margin(table: Table) -> Table:
     if margin is None:
         return table
     rows = [
-        row if any(row.cells[:margin]) else Row(row.line, row.cells[margin:]) for row in table.rows
+        row if any(row.cells[:margin]) else TextRow(row.line, row.cells[margin:])
+        for row in table.rows
     ]
     return replace(table, rows=rows)
 
 
-def _sideways(table: Table, q: int) -> list[Column]:
+def _sideways(table: TextTable, q: int) -> list[Column]:
     """A row of values after a label, or a few long rows that stand for columns."""
     long = [row for row in table.rows if len(row.cells) > 3 and is_numeric(row.cells[1:])]
     if not long or long != table.rows[-len(long) :]:
@@ -90,7 +91,7 @@ def _sideways(table: Table, q: int) -> list[Column]:
     if len(long) == 1:
         if role(names[0]) != "value":
             return []
-        return [_in_order(table, [Row(long[0].line, long[0].cells[1:])], q, q)]
+        return [_in_order(table, [TextRow(long[0].line, long[0].cells[1:])], q, q)]
 
     rows = [trimmed(row.cells[labelled:]) for row in long]
     lengths = [len(cells) for cells in rows]
@@ -105,7 +106,12 @@ def _sideways(table: Table, q: int) -> list[Column]:
 
 
 def _in_columns(
-    table: Table, rows: list[Row], names: list[str], width: int, q: int, alphabet: Container[object]
+    table: TextTable,
+    rows: list[TextRow],
+    names: list[str],
+    width: int,
+    q: int,
+    alphabet: Container[object],
 ) -> Layout:
     limits.require_at_most("The number of cells", width * len(rows), limits.current().file_bytes)
     lines = [row.line for row in rows]
@@ -118,7 +124,7 @@ def _in_columns(
     return layout
 
 
-def _require_cells(table: Table, rows: list[Row], least: int, width: int) -> None:
+def _require_cells(table: TextTable, rows: list[TextRow], least: int, width: int) -> None:
     # A sheet does not store empty cells, but a line of text without its separator is damaged.
     for line, cells in rows:
         if any(cells[width:]) or (len(cells) < least and table.unit == "line"):
@@ -127,23 +133,23 @@ def _require_cells(table: Table, rows: list[Row], least: int, width: int) -> Non
             )
 
 
-def _with_gaps(table: Table, rows: list[Row], q: int) -> list[Row]:
+def _with_gaps(table: TextTable, rows: list[TextRow], q: int) -> list[TextRow]:
     """A lone column with its empty cells, if they complete it. Otherwise they are blank rows."""
     top = table.rows[-len(rows) - 1].line if len(table.rows) > len(rows) else 0
     # With its default name 0 on top, a data frame's column has q cells when one is left out.
     complete = (q, q + 1) if (top, rows[0].cells[0], table.unit) == (0, "0", "line") else (q,)
     top = top if table.unit == "line" else rows[0].line  # a sheet has empty rows under a title
-    gaps = [Row(line, [""]) for line in table.gaps if line > top]
+    gaps = [TextRow(line, [""]) for line in table.gaps if line > top]
     return sorted(rows + gaps, key=lambda row: row.line) if len(rows + gaps) in complete else rows
 
 
-def _in_order(table: Table, rows: list[Row], q: int, width: int) -> Column:
+def _in_order(table: TextTable, rows: list[TextRow], q: int, width: int) -> Column:
     """One row, one column, or a list that was wrapped onto several lines."""
     if width == 1:
         _require_cells(table, rows, 1, 1)
-        rows = [Row(line, cells[:1]) for line, cells in _with_gaps(table, rows, q)]
+        rows = [TextRow(line, cells[:1]) for line, cells in _with_gaps(table, rows, q)]
     else:
-        rows = [Row(line, trimmed(cells)) for line, cells in rows]
+        rows = [TextRow(line, trimmed(cells)) for line, cells in rows]
     column = Column(
         table,
         [cell for row in rows for cell in row.cells],

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.reading.files.cells import SHORTENED, Line, Row, is_number, not_a_number
+from charpoly_edu.reading.files.cells import SHORTENED, Line, TextRow, is_number, not_a_number
 from charpoly_edu.reading.files.printed import LABEL
 from charpoly_edu.reading.messages import quoted
 
@@ -59,7 +59,7 @@ def list_tokens(lines: list[Line]) -> Iterator[Line] | None:
     return None
 
 
-def list_rows(tokens: Iterator[Line]) -> list[Row]:
+def list_rows(tokens: Iterator[Line]) -> list[TextRow]:
     """One row for each inner list, record or key, or for each line of a flat list."""
     lists: list[_Entry] = []
     for line, token in tokens:
@@ -109,13 +109,13 @@ def _entries(tokens: Iterator[Line], line: int, depth: int) -> list[_Entry]:
     raise InputError(f"Line {line}: the list ends without its closing bracket.")
 
 
-def _rows(entries: list[_Entry]) -> list[Row]:
+def _rows(entries: list[_Entry]) -> list[TextRow]:
     lists = [entry for entry in entries if entry.inside is not None]
     if not lists:
         if any(entry.key for entry in entries):
-            return [Row(entry.line, [entry.key or "?", entry.text]) for entry in entries]
+            return [TextRow(entry.line, [entry.key or "?", entry.text]) for entry in entries]
         by_line = groupby(entries, key=lambda entry: entry.line)
-        return [Row(line, [entry.text for entry in group]) for line, group in by_line]
+        return [TextRow(line, [entry.text for entry in group]) for line, group in by_line]
     if len(lists) == 1 and (len(entries) == 1 or _is_named(lists[0])):
         return _rows(lists[0].inside or [])
     # Each cell, under its keys or places in the outer list and in the inner one.
@@ -134,7 +134,7 @@ def _rows(entries: list[_Entry]) -> list[Row]:
     if any(cell.key for _, _, cell in cells):  # records
         return _under_a_header(cells)
     return [
-        Row(outer.line, [*filter(None, [outer.key]), *(cell.text for cell in outer.inside)])
+        TextRow(outer.line, [*filter(None, [outer.key]), *(cell.text for cell in outer.inside)])
         for outer in lists
         if outer.inside
     ]
@@ -144,7 +144,7 @@ def _is_named(entry: _Entry) -> bool:
     return entry.key is not None and not is_number(entry.key)
 
 
-def _under_a_header(cells: list[tuple[str | int, str | int, _Entry]]) -> list[Row]:
+def _under_a_header(cells: list[tuple[str | int, str | int, _Entry]]) -> list[TextRow]:
     """A table from cells with their rows and column names. Keys of rows become an index."""
     records: dict[str | int, dict[str, _Entry]] = {}
     for row, name, cell in cells:
@@ -154,7 +154,7 @@ def _under_a_header(cells: list[tuple[str | int, str | int, _Entry]]) -> list[Ro
     if len(names) > 200 or not records:
         raise InputError(f"The list has {len(names)} columns. {_SHAPES}")
     rows = [
-        Row(min(c.line for c in r.values()), [r[n].text if n in r else "?" for n in names])
+        TextRow(min(c.line for c in r.values()), [r[n].text if n in r else "?" for n in names])
         for r in records.values()
     ]
-    return [Row(rows[0].line, names), *rows]
+    return [TextRow(rows[0].line, names), *rows]

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.reading.elements import plain_elements
-from charpoly_edu.reading.files.cells import Line, Row
+from charpoly_edu.reading.files.cells import Line, TextRow
 
 # What comes before a list or a string: "v = ", "v <- ", "%2 = ", "Out[2]: ".
 LABEL = r"(?:(?:[A-Za-z_%][\w.]{0,30}|Out\s?\[[0-9]+\])\s*(?::=|<-|=|:)\s*+)?"
@@ -42,7 +42,7 @@ def without_frame(lines: Iterable[Line], GF: Field) -> Iterator[Line]:
         yield number, line
 
 
-def string_rows(lines: list[Line], q: int) -> list[Row] | None:
+def string_rows(lines: list[Line], q: int) -> list[TextRow] | None:
     """One cell for each character, if the lines below any title are a string of signs or digits."""
     found = []
     for number, line in lines:
@@ -62,4 +62,6 @@ def string_rows(lines: list[Line], q: int) -> list[Row] | None:
             f"Line {found[0][0]}: the string has {len(symbols)} symbols, but a word over GF({q}) "
             f"has {q}. Check q, and give one sign or digit for each element, not hexadecimal."
         )
-    return [Row(number, [symbol]) for number, string in found for symbol in string.replace(" ", "")]
+    return [
+        TextRow(number, [symbol]) for number, string in found for symbol in string.replace(" ", "")
+    ]

@@ -7,7 +7,7 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.exceptions import InputError, TooLarge
 from charpoly_edu.reading.files import arrays, workbooks
-from charpoly_edu.reading.files.cells import Table
+from charpoly_edu.reading.files.cells import TextTable
 from charpoly_edu.reading.files.delimited import content_lines, delimited_table, without_rules
 from charpoly_edu.reading.files.encodings import text_of
 from charpoly_edu.reading.files.lists import list_rows, list_tokens
@@ -27,7 +27,7 @@ _OTHER_FORMATS = {
 _SPARE_ROWS = 1000
 
 
-def read_table(data: bytes, GF: Field) -> Table:
+def read_table(data: bytes, GF: Field) -> TextTable:
     """The rows of a file that should hold a word over GF."""
     require_small_file(len(data))
     q = GF.order
@@ -41,9 +41,9 @@ def read_table(data: bytes, GF: Field) -> Table:
             raise InputError(f"The file is {kind}. Save the word as text, .xlsx or .npy.")
     lines = list(_at_most(without_frame(content_lines(text_of(data)), GF), 2 * most, "rows", q))
     if rows := string_rows(lines, q):  # where dashes are signs, and no rule under a header
-        table = Table(rows)
+        table = TextTable(rows)
     elif tokens := list_tokens(lines := without_rules(lines)):
-        table = Table(list_rows(_at_most(tokens, 8 * most, "entries and brackets", q)))
+        table = TextTable(list_rows(_at_most(tokens, 8 * most, "entries and brackets", q)))
     else:
         table = delimited_table(lines)
     for line, cells in _at_most(table.rows, most, "rows", q):

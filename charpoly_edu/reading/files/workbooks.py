@@ -9,7 +9,7 @@ from itertools import chain, pairwise
 from charpoly_edu import limits
 from charpoly_edu.exceptions import Cancelled, InputError, TooLarge
 from charpoly_edu.progress import report
-from charpoly_edu.reading.files.cells import Row, Table, is_number
+from charpoly_edu.reading.files.cells import TextRow, TextTable, is_number
 from charpoly_edu.reading.files.encodings import plain_text
 from charpoly_edu.reading.messages import quoted
 
@@ -18,10 +18,10 @@ UNPACKED_FACTOR = 4  # times the limit on a file's size
 
 _BYTES_FOR_A_CELL = 2  # empty cells are not stored, so the size alone does not bound them
 
-Sheets = dict[str, list[Row]]
+Sheets = dict[str, list[TextRow]]
 
 
-def workbook_table(data: bytes) -> Table:
+def workbook_table(data: bytes) -> TextTable:
     """The one sheet that holds the data."""
     try:
         _check_archive(data)
@@ -41,7 +41,7 @@ def workbook_table(data: bytes) -> Table:
         )
     rows = sheets[with_data[0]] if with_data else max(sheets.values(), key=len, default=[])
     spans = (range(above.line + 1, below.line) for above, below in pairwise(rows))
-    return Table(rows, "row", gaps=tuple(chain.from_iterable(spans)))
+    return TextTable(rows, "row", gaps=tuple(chain.from_iterable(spans)))
 
 
 def _check_archive(data: bytes) -> None:
@@ -78,7 +78,7 @@ def _sheets(data: bytes, computed: bool) -> Sheets:
                     report("Reading the workbook")
                 cells = ["" if v is None else plain_text(str(v)).strip() for v in values]
                 if any(cells) and not cells[0].startswith(("# ", "//")):
-                    rows.append(Row(number, cells))
+                    rows.append(TextRow(number, cells))
     return sheets
 
 
@@ -96,7 +96,7 @@ def _with_results(formulas: Sheets, results: Sheets) -> Sheets:
     return formulas
 
 
-def _holds_data(rows: list[Row]) -> bool:
+def _holds_data(rows: list[TextRow]) -> bool:
     """Notes have a number here and there; data is mostly numbers."""
     cells = [cell for row in rows for cell in row.cells if cell]
     numbers = sum(map(is_number, cells))

@@ -14,7 +14,7 @@ from itertools import islice
 
 from charpoly_edu import limits
 from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits
-from charpoly_edu.engine.kernel_by_halves import staged_kernel
+from charpoly_edu.engine.kernel_by_halves import kernel_by_halves
 from charpoly_edu.engine.polynomial import Poly
 
 Series = Sequence[Poly]  # The coefficients of Λ^0, …, Λ^(M−1).
@@ -67,7 +67,7 @@ def solve_conditions(
             row_bounds.append(k)
             row = [zero, *(row[:-1] if denominator is None else _times(row[:-1], denominator))]
     solutions = []
-    for generator in staged_kernel(rows, row_bounds):
+    for generator in kernel_by_halves(rows, row_bounds):
         found = iter(generator.polynomials)
         grouped = tuple(tuple(islice(found, t)) for t in digits)
         solutions.append(Multipliers(grouped, generator.slack))

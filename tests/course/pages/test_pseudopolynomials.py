@@ -8,7 +8,7 @@ import pytest
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course import catalogue
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments import pseudopolynomials as specimens
+from charpoly_edu.experiments import pseudopolynomials
 from charpoly_edu.stepanov.pseudo.code import PseudopolynomialCode
 from charpoly_edu.stepanov.pseudo.zeros import count_zeros
 from tests.support import integers as plain
@@ -26,7 +26,7 @@ def zeros_of_order(A, M, p):
 
 
 def test_short_digits_give_short_derivatives_and_other_polynomials_do_not():
-    A = specimens.random_pseudopolynomial(finite_field(31), 4, 4, seed=1).ints.tolist()
+    A = pseudopolynomials.random_pseudopolynomial(finite_field(31), 4, 4, seed=1).ints.tolist()
     assert (plain.degree(A), plain.pseudodegree(A, 31)) == (97, 4)
     assert panel("digits") == {"degree": "97", "digits": "4", "derivatives": "4"}
     assert panel("digits", generic=True) == {"degree": "97", "digits": "30", "derivatives": "30"}
@@ -35,10 +35,12 @@ def test_short_digits_give_short_derivatives_and_other_polynomials_do_not():
 def test_the_powers_of_an_irreducible_quadratic():
     H = Poly.from_ints(finite_field(7), [1, 0, 1])
     powers = [plain.times(7, *[[1, 0, 1]] * mu) for mu in range(21)]
-    assert specimens.pseudodegrees_of_powers(H, 21) == [plain.pseudodegree(A, 7) for A in powers]
+    assert pseudopolynomials.pseudodegrees_of_powers(H, 21) == [
+        plain.pseudodegree(A, 7) for A in powers
+    ]
     for mu, A in enumerate(powers):
         orders = [l for l in range(len(A)) if any(plain.hasse(A, l, 7))]
-        assert specimens.nonzero_derivatives(H**mu) == orders
+        assert pseudopolynomials.nonzero_derivatives(H**mu) == orders
 
 
 def test_a_multiplicity_near_half_of_q_is_dear():
@@ -49,7 +51,7 @@ def test_a_multiplicity_near_half_of_q_is_dear():
 
 @pytest.mark.parametrize(("M", "c", "k"), [(6, 2, 12), (1, 1, 13), (12, 1, 5), (4, 4, 13)])
 def test_counting_forces_the_zeros_that_it_promises(M, c, k):
-    A = specimens.with_many_zeros(finite_field(13), c, k, M, seed=1).ints.tolist()
+    A = pseudopolynomials.with_many_zeros(finite_field(13), c, k, M, seed=1).ints.tolist()
     assert 0 <= plain.degree(A) < 13 * c and plain.pseudodegree(A, 13) < k
     found = panel("zeros", q=13, M=M, c=c, k=k)
     assert int(found["found"]) == zeros_of_order(A, M, 13) >= (c * k - 1) // M

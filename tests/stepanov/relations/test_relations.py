@@ -12,7 +12,7 @@ from charpoly_edu.decoding.channel import corrupt, differences
 from charpoly_edu.decoding.quadratic.locator import error_locator
 from charpoly_edu.engine.approximant import polynomial_kernel
 from charpoly_edu.engine.arithmetic import ints
-from charpoly_edu.engine.kernel_by_halves import staged_kernel
+from charpoly_edu.engine.kernel_by_halves import kernel_by_halves
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.stepanov.relations.relation import NoRelation, find_relation, paper_threshold
@@ -117,12 +117,12 @@ def test_bad_input_is_named():
 
 @pytest.mark.parametrize("q", [2, 9, 101])
 @pytest.mark.parametrize("bounds", [[40] * 6, [9, 12, 3, 20, 0, 15], [2] * 6])
-def test_the_staged_kernel_is_the_whole_kernel(q, bounds):
+def test_the_kernel_by_halves_is_the_whole_kernel(q, bounds):
     GF = finite_field(q)
     generic = [[random_polynomial(GF, j + 1, [i, j]) for j in range(5)] for i in range(6)]
     repeated_columns = [[row[0], row[0], 0 * row[0], row[4], row[0] + row[4]] for row in generic]
     for matrix in (generic, repeated_columns):
-        found = staged_kernel(matrix, bounds)
+        found = kernel_by_halves(matrix, bounds)
         assert [each.slack for each in found] == [
             each.slack for each in polynomial_kernel(matrix, bounds)
         ]

@@ -4,7 +4,7 @@ from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot, shade
-from charpoly_edu.figures.strips import Part, budget_bars
+from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.stepanov.relations.analysis import Multiplicities
 from charpoly_edu.stepanov.relations.relation import Budget
 
@@ -13,12 +13,12 @@ def unknowns_picture(budget: Budget) -> Picture:
     shades = (palette.AUXILIARY, palette.tint(palette.AUXILIARY, 0.55))
     sizes = zip("AB", budget.digits, budget.bounds, shades, strict=True)
     identities = [
-        Part("", budget.conditions / budget.M, palette.tint(palette.NEUTRAL, 1 - l % 2 * 0.4))
+        Segment("", budget.conditions / budget.M, palette.tint(palette.NEUTRAL, 1 - l % 2 * 0.4))
         for l in range(budget.M)
     ]
     return budget_bars(
         {
-            "unknowns": [Part(name, t * (k + 1), colour) for name, t, k, colour in sizes],
+            "unknowns": [Segment(name, t * (k + 1), colour) for name, t, k, colour in sizes],
             "equations": identities,
         },
         alt=f"{budget.unknowns} unknowns against {budget.conditions} equations.",
@@ -30,10 +30,10 @@ def zeros_picture(budget: Budget) -> Picture:
     D = budget.term_degrees[0]
     return budget_bars(
         {
-            "zeros": [Part(f"{budget.M} at each of {budget.points} points", budget.zeros)],
+            "zeros": [Segment(f"{budget.M} at each of {budget.points} points", budget.zeros)],
             "degree": [
-                Part("from F", D, palette.SOLUTION),
-                Part("from A", budget.degree - D, palette.AUXILIARY),
+                Segment("from F", D, palette.SOLUTION),
+                Segment("from A", budget.degree - D, palette.AUXILIARY),
             ],
         },
         alt=f"{budget.zeros} zeros against a degree of at most {budget.degree}.",

@@ -12,7 +12,7 @@ from charpoly_edu.engine.polynomial import Poly, root_polynomial
 from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.matrices import matrix_map
-from charpoly_edu.figures.strips import Part, budget_bars
+from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.panels import controls, view
 
 STEPS = ("The word", "A locator", "The linear system", "A solution", "Divide")
@@ -151,10 +151,10 @@ def _system(system: decoder.KeySystem, alpha: int) -> view.View:
             matrix_map(
                 system.matrix,
                 columns=[
-                    Part("F: α^i", d + e + 1, palette.SOLUTION),
-                    Part("E: −r(α)·α^i", e + 1, palette.LOCATOR),
+                    Segment("F: α^i", d + e + 1, palette.SOLUTION),
+                    Segment("E: −r(α)·α^i", e + 1, palette.LOCATOR),
                 ],
-                rows=[Part(str(position), 1) for position in range(len(system.word))],
+                rows=[Segment(str(position), 1) for position in range(len(system.word))],
                 xlabel="unknowns: the coefficients f_i of F, then b_i of E",
                 ylabel="equation at α",
                 pick="alpha",
@@ -249,7 +249,10 @@ def signs(d: int, e: int) -> view.View:
         )
     except DecodingFailure:
         recovered = False
-    needed = [Part("degree of g^{15}", power.deg, palette.POWER), Part("2e", 2 * e, palette.ERROR)]
+    needed = [
+        Segment("degree of g^{15}", power.deg, palette.POWER),
+        Segment("2e", 2 * e, palette.ERROR),
+    ]
     room = decoder.unique_radius(q, power.deg)
     return [
         budget_bars(

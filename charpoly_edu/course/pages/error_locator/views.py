@@ -22,10 +22,10 @@ from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.linear import matmul
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments.experiment import Experiment, counted_errors
+from charpoly_edu.experiments.running_example import Experiment, counted_errors
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.matrices import matrix_map
-from charpoly_edu.figures.strips import Part, Strip, budget_bars, coefficient_strips
+from charpoly_edu.figures.strips import Segment, Strip, budget_bars, coefficient_strips
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import view
 
@@ -154,12 +154,12 @@ def short_digits(scene: Scene) -> view.View:
 
 def constraints(scene: Scene) -> view.View:
     E = scene.locator
-    digits = [Part(f"E_{{{i}}}", E.h + 1, palette.LOCATOR) for i in range(E.c)]
-    errors = [Part(f"α = {alpha}", E.M, palette.ERROR) for alpha in E.S]
+    digits = [Segment(f"E_{{{i}}}", E.h + 1, palette.LOCATOR) for i in range(E.c)]
+    errors = [Segment(f"α = {alpha}", E.M, palette.ERROR) for alpha in E.S]
     budget = budget_bars(
         {
-            "unknowns": digits if E.c < 8 else [Part("the digits", E.unknowns, palette.LOCATOR)],
-            "constraints": [Part(f"+{E.M}" * (len(E.S) < 16), E.M, palette.ERROR)] * len(E.S),
+            "unknowns": digits if E.c < 8 else [Segment("the digits", E.unknowns, palette.LOCATOR)],
+            "constraints": [Segment(f"+{E.M}" * (len(E.S) < 16), E.M, palette.ERROR)] * len(E.S),
         },
         xlabel="count",
         alt=f"{E.unknowns} unknowns against {len(E.S)} times {E.M} constraints.",

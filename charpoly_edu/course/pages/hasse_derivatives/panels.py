@@ -13,7 +13,7 @@ from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
-from charpoly_edu.figures.strips import Part, budget_bars
+from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.panels import controls, view
 
 
@@ -150,8 +150,11 @@ def count(q: int, g: Poly, M: int) -> view.View:
     clean = error_free_solution(g, M)
     G_size, W_size = clean.F.deg + 1, M * (g.deg * M + 1)
     bars = {
-        "unknowns": [Part("G", G_size, palette.POWER), Part("all W_ℓ", W_size, palette.COFACTOR)],
-        "equations": [Part("q for each ℓ", M * q, palette.RECEIVED)],
+        "unknowns": [
+            Segment("G", G_size, palette.POWER),
+            Segment("all W_ℓ", W_size, palette.COFACTOR),
+        ],
+        "equations": [Segment("q for each ℓ", M * q, palette.RECEIVED)],
     }
     return [
         budget_bars(

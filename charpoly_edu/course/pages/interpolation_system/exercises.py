@@ -10,7 +10,7 @@ from charpoly_edu.course.pages.interpolation_system import page
 from charpoly_edu.course.pages.interpolation_system.figures import system_map
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments.experiment import counted_errors
+from charpoly_edu.experiments.running_example import counted_errors
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask
 

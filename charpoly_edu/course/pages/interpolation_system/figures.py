@@ -8,12 +8,12 @@ from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.decoding.quadratic.system import Solution, system_matrix
 from charpoly_edu.engine.arithmetic import Ints
-from charpoly_edu.experiments.experiment import Trial
+from charpoly_edu.experiments.running_example import Nullities
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.plot import Plot
-from charpoly_edu.figures.strips import Part, Strip, budget_bars, coefficient_strips
+from charpoly_edu.figures.strips import Segment, Strip, budget_bars, coefficient_strips
 
 LARGEST_DRAWN = 720  # rows or columns; past this an entry would be smaller than a pixel
 _MOST_STRIPS = 4
@@ -23,9 +23,9 @@ def drawable(parameters: Parameters) -> bool:
     return max(parameters.equations, parameters.unknowns) <= LARGEST_DRAWN
 
 
-def _column_blocks(parameters: Parameters) -> list[Part]:
-    U = (Part(f"U_{{{l}}}", parameters.u + 1, palette.COFACTOR) for l in range(parameters.M))
-    return [Part("F", parameters.D + 1, palette.SOLUTION), *U]
+def _column_blocks(parameters: Parameters) -> list[Segment]:
+    U = (Segment(f"U_{{{l}}}", parameters.u + 1, palette.COFACTOR) for l in range(parameters.M))
+    return [Segment("F", parameters.D + 1, palette.SOLUTION), *U]
 
 
 def system_map(r: Word, parameters: Parameters, row: int | None = None) -> Picture:
@@ -34,7 +34,7 @@ def system_map(r: Word, parameters: Parameters, row: int | None = None) -> Pictu
     return matrix_map(
         system_matrix(r, parameters),
         columns=_column_blocks(parameters),
-        rows=[Part(f"ℓ = {l}", q) for l in range(M)],
+        rows=[Segment(f"ℓ = {l}", q) for l in range(M)],
         xlabel="unknowns: the coefficients, by rising power of X",
         ylabel="equations: α = 0, 1, … down each band",
         pick=None if row is None else "row",
@@ -49,10 +49,10 @@ def system_map(r: Word, parameters: Parameters, row: int | None = None) -> Pictu
 
 def system_budget(parameters: Parameters) -> Picture:
     """The unknowns against the equations."""
-    bands = [Part("", parameters.q, palette.RECEIVED)] * parameters.M
+    bands = [Segment("", parameters.q, palette.RECEIVED)] * parameters.M
     F, *U = _column_blocks(parameters)
     if len(U) > _MOST_STRIPS:
-        U = [Part("all the U_ℓ", sum(part.size for part in U), palette.COFACTOR)]
+        U = [Segment("all the U_ℓ", sum(part.size for part in U), palette.COFACTOR)]
     return budget_bars(
         {"unknowns": [F, *U], "equations": bands},
         xlabel="count",
@@ -96,7 +96,7 @@ def solution_strips(solution: Solution, D: int, names: tuple[str, str]) -> Pictu
     )
 
 
-def nullity_chart(trials: Sequence[Trial], errors: range) -> Picture:
+def nullity_chart(trials: Sequence[Nullities], errors: range) -> Picture:
     """The nullity for each number of errors, and the part of it that any word would have."""
     tallest = max(max(trial.nullity, trial.noise_nullity) for trial in trials)
     plot = Plot(

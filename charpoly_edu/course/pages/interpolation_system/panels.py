@@ -12,7 +12,7 @@ from charpoly_edu.course.pages.interpolation_system.figures import (
 from charpoly_edu.course.shared import SETTINGS, example, example_controls
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments.experiment import Trial, counted_errors, trials
+from charpoly_edu.experiments.running_example import Nullities, counted_errors, nullities
 from charpoly_edu.figures import palette
 from charpoly_edu.panels import controls, view
 
@@ -121,8 +121,8 @@ def solutions(
 def junk(q: int, g: Poly, M: int, c: int, noise: str, seed: int, again: int) -> Iterator[view.View]:
     counted = counted_errors(q, g.deg, M, c)
     errors = _around_junk(q, g.deg, M, c)
-    done: list[Trial] = []
-    for trial in trials(g, errors, M, c, seed + again, noise):
+    done: list[Nullities] = []
+    for trial in nullities(g, errors, M, c, seed + again, noise):
         done.append(trial)
         if len(done) == len(errors) or not drawable(trial.parameters):
             first = next((trial.parameters.e for trial in done if trial.junk), "not seen")

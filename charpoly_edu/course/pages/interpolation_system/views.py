@@ -10,7 +10,7 @@ from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.decoding.quadratic.system import Solution, system_row
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.experiments.experiment import Experiment
+from charpoly_edu.experiments.running_example import Experiment
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.panels import view
 from charpoly_edu.reading.polynomials import parse_element

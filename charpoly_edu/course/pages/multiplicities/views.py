@@ -7,7 +7,6 @@ from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments.experiment import Experiment
 from charpoly_edu.experiments.histogram import (
     Bar,
     Origin,
@@ -16,6 +15,7 @@ from charpoly_edu.experiments.histogram import (
     sources,
     splits_quickly,
 )
+from charpoly_edu.experiments.running_example import Experiment
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import view
 

@@ -14,7 +14,7 @@ from charpoly_edu.course.pages.pseudopolynomials.figures import (
 )
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments import pseudopolynomials as specimens
+from charpoly_edu.experiments import pseudopolynomials
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.strips import Strip, coefficient_strips
@@ -47,9 +47,9 @@ _TEETH = 3  # the multiplicities shown run to this many times q
     controls.Button("seed", "Draw another", legend="New coefficients.", carry=False),
 )
 def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) -> view.View:
-    A = specimens.random_pseudopolynomial(GF, t, k, seed)
+    A = pseudopolynomials.random_pseudopolynomial(GF, t, k, seed)
     if generic:
-        A = specimens.random_polynomial(GF, A.deg, seed)
+        A = pseudopolynomials.random_polynomial(GF, A.deg, seed)
     digit_rows = [Strip(f"A_{i}", digit, palette.AUXILIARY) for i, digit in enumerate(digits(A))]
     derivative_rows = [
         Strip(f"A_{{⟨{l}⟩}}", pseudoderivative(A, l), palette.AUXILIARY) for l in range(t + 1)
@@ -87,7 +87,7 @@ def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) ->
 
 @lru_cache(maxsize=8)
 def _pseudodegrees(GF: Field, H: tuple[int, ...]) -> list[int]:
-    return specimens.pseudodegrees_of_powers(Poly.from_ints(GF, H), _TEETH * GF.order)
+    return pseudopolynomials.pseudodegrees_of_powers(Poly.from_ints(GF, H), _TEETH * GF.order)
 
 
 @page.panel(
@@ -112,7 +112,9 @@ def powers(GF: Field, q: int, H: Poly, mu: int) -> view.View:
     reach = multiplicity_window(A).high
     return [
         sawtooth(pseudodegrees, q, mu),
-        derivative_comb(specimens.nonzero_derivatives(A), q, len(pseudodegrees) - 1, reach, mu),
+        derivative_comb(
+            pseudopolynomials.nonzero_derivatives(A), q, len(pseudodegrees) - 1, reach, mu
+        ),
         view.Facts(
             view.Fact("k", "Pseudodegree $k$", pseudodegrees[mu], palette.AUXILIARY),
             view.Fact("t", "Digits $t$", len(digits(A))),
@@ -156,7 +158,7 @@ def powers(GF: Field, q: int, H: Poly, mu: int) -> view.View:
     controls.Button("seed", "Choose other points", legend="Any points will do."),
 )
 def zeros(GF: Field, q: int, M: int, c: int, k: int, seed: int) -> view.View:
-    A = specimens.with_many_zeros(GF, c, k, M, seed)
+    A = pseudopolynomials.with_many_zeros(GF, c, k, M, seed)
     orders = orders_of_vanishing(A, M + 1)
     return [
         vanishing_orders(orders, M),

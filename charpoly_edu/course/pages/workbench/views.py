@@ -11,7 +11,7 @@ from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.factors import factors_by_multiplicity
-from charpoly_edu.figures.strips import Part, budget_bars
+from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import view
 from charpoly_edu.reading.files.words import Received
@@ -94,12 +94,12 @@ def _sizes(run: RunA | RunAm | RunC, *more: view.Fact) -> view.Facts:
 def _solve_a(run: RunA) -> view.View:
     P, F = run.parameters, run.solution.F
     unknowns = [
-        Part("F", P.D + 1, palette.SOLUTION),
-        Part("U_ℓ", P.unknowns - P.D - 1, palette.COFACTOR),
+        Segment("F", P.D + 1, palette.SOLUTION),
+        Segment("U_ℓ", P.unknowns - P.D - 1, palette.COFACTOR),
     ]
     return [
         budget_bars(
-            {"unknowns": unknowns, "equations": [Part("M·q", P.equations)]},
+            {"unknowns": unknowns, "equations": [Segment("M·q", P.equations)]},
             xlabel="count",
             caption="Algorithm A solves [one linear system](07-interpolation-system.ipynb).",
             alt=f"{P.unknowns} unknowns against {P.equations} equations.",

@@ -75,7 +75,7 @@ def experiment(
 
 
 @dataclass(frozen=True)
-class Trial:
+class Nullities:
     """The system for one number of errors, beside that of a word with no message in it."""
 
     parameters: Parameters
@@ -89,12 +89,12 @@ class Trial:
         return max(0, self.parameters.unknowns - self.parameters.equations)
 
 
-def trials(g: Poly, errors: range, M: int, c: int, seed: int, noise: str) -> Iterator[Trial]:
+def nullities(g: Poly, errors: range, M: int, c: int, seed: int, noise: str) -> Iterator[Nullities]:
     """Solve the system for each of these numbers of errors."""
     coin_tosses = np.random.default_rng(seed).choice([1, g.GF.characteristic - 1], g.GF.order)
     for e in errors:
         run = experiment(g, e, M, c, seed, noise)
-        yield Trial(
+        yield Nullities(
             run.parameters,
             run.space.dimension,
             solve_system(as_array(g.GF, coin_tosses), run.parameters).dimension,
