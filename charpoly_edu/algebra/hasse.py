@@ -1,4 +1,4 @@
-"""Hasse derivatives and the order of a zero (section 2.1)."""
+"""Hasse derivatives (section 2.1)."""
 
 import galois
 import numpy as np
@@ -6,7 +6,6 @@ import numpy as np
 from charpoly_edu.algebra.arguments import whole_number
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.polynomial import Poly, fast
-from charpoly_edu.exceptions import InputError
 
 
 def hasse_derivative(polynomial: galois.Poly, l: int) -> Poly:
@@ -26,11 +25,3 @@ def hasse_derivative(polynomial: galois.Poly, l: int) -> Poly:
 def derivative_table(polynomial: galois.Poly, M: int) -> Ints:
     """A^[ℓ](α) in row ℓ < M and column α, as galois's integers."""
     return ints([hasse_derivative(polynomial, l).values() for l in range(M)])
-
-
-def multiplicity(polynomial: galois.Poly, alpha: int) -> int:
-    """mult(A, α): the first ℓ with A^[ℓ](α) ≠ 0 (Definition 2.2)."""
-    A = fast(polynomial)
-    if not A:
-        raise InputError("The zero polynomial vanishes to every order.")
-    return next(l for l in range(A.deg + 1) if hasse_derivative(A, l).at(alpha))

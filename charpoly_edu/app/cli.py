@@ -57,7 +57,7 @@ def _status_of(argv: list[str]) -> int:
 
 
 def _run(options: Namespace) -> None:
-    # Jupyter and matplotlib take seconds to import, so each command imports what it needs.
+    # Jupyter takes seconds to import, so each command imports what it needs.
     match options.command:
         case "encode":
             word_commands.encode_command(options)

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 from charpoly_edu.algebra.characters import encode
-from charpoly_edu.algebra.fields import Field, Word
+from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.reach import reach
@@ -13,16 +14,28 @@ from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.decoding.trace.decoder import TraceDecoder
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
-from charpoly_edu.experiments.running_example import Experiment, experiment
+from charpoly_edu.experiments.running_example import experiment
 from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.settings import Control
 
 SETTINGS = ("q", "g", "e", "M", "c", "noise", "seed")
 LARGEST_M = 16
+NOISE = controls.Choice(
+    "noise",
+    "Where the errors fall",
+    "random",
+    {"random": "scattered", "burst": "in one burst"},
+    legend="The decoder is not told.",
+)
+SEED = controls.Button("seed", "Draw other errors", legend="The same number, in other places.")
+
+# The same object for the same settings, so that a step or a click does not solve again.
+example = lru_cache(maxsize=8)(experiment)
 
 
 def example_controls(
     q: int, g: str, e: int, M: int, c: int, *, fields: Sequence[int], largest: int
-) -> tuple[controls.Control, ...]:
+) -> tuple[Control, ...]:
     """One control for each of `SETTINGS`, opening on these values."""
     return (
         controls.Field(q, choices=fields, largest=largest),
@@ -56,36 +69,17 @@ def example_controls(
             legend="The number of digits of the error locator.",
             why=r"$c$ is below $M$, and a digit's degree $h = \lfloor eM/c \rfloor$ is below $q$",
         ),
-        controls.Choice(
-            "noise",
-            "Where the errors fall",
-            "random",
-            {"random": "scattered", "burst": "in one burst"},
-            legend="The decoder is not told.",
-        ),
-        controls.Button("seed", "Draw other errors", legend="The same number, in other places."),
+        NOISE,
+        SEED,
     )
 
 
-def example(
-    g: Poly, e: int, M: int, c: int, noise: str, seed: int, flips: tuple[int, ...] = ()
-) -> Experiment:
-    """The same object for the same settings, so a step or a click does not solve again."""
-    return _example(g.GF, tuple(g.ints.tolist()), e, M, c, noise, seed, flips)
-
-
-@lru_cache(maxsize=8)
-def _example(
-    GF: Field,
-    g: tuple[int, ...],
-    e: int,
-    M: int,
-    c: int,
-    noise: str,
-    seed: int,
-    flips: tuple[int, ...],
-) -> Experiment:
-    return experiment(Poly.from_ints(GF, g), e, M, c, seed, noise, flips)
+def attempted(r: Word, d: int, e: int | None = None, **options: Any) -> Result | None:
+    """The result of decoding, or None if nothing is found."""
+    try:
+        return decode(r, d, e, **options)
+    except DecodingFailure:
+        return None
 
 
 def noisy_trace(g: Poly, e: int, seed: int, noise: str = "random") -> Word:

@@ -49,7 +49,10 @@ def polynomial_kernel(matrix: Sequence[Sequence[Poly]], bounds: Sequence[int]) -
     for j, row in enumerate(matrix):
         for k, entry in enumerate(row):
             series[: len(entry.ints), j, k] = entry.ints[: len(series)]
-    basis, degrees = approximant_basis(GF, series, [top - b for b in bounds], top)
+    return as_generators(GF, *approximant_basis(GF, series, [top - b for b in bounds], top), top)
+
+
+def as_generators(GF: Field, basis: Ints, degrees: Ints, top: int) -> list[Generator]:
     return [
         Generator(tuple(Poly.from_ints(GF, P) for P in basis[:, i].T), top - int(degree))
         for i, degree in enumerate(degrees)

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from charpoly_edu.engine.approximant import Generator, approximant_basis
+from charpoly_edu.engine.approximant import Generator, approximant_basis, as_generators
 from charpoly_edu.engine.arithmetic import Field, Ints, arithmetic, ints
 from charpoly_edu.engine.convolution import matrix_product
 from charpoly_edu.engine.dense import padded
@@ -37,10 +37,7 @@ def kernel_by_halves(matrix: Sequence[Sequence[Poly]], bounds: Sequence[int]) ->
     basis = steps.pop()
     for step in reversed(steps):
         basis = matrix_product(field, basis, step)
-    return [
-        Generator(tuple(Poly.from_ints(GF, P) for P in basis[:, i].T), top - int(degree))
-        for i, degree in enumerate(degrees)
-    ]
+    return as_generators(GF, basis, degrees, top)
 
 
 def _kernel(GF: Field, block: Ints, shifts: Ints, top: int) -> tuple[Ints, Ints]:

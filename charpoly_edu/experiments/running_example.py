@@ -59,19 +59,17 @@ class Experiment:
         return intended_solution(self.g, replace(E, M=self.parameters.M))
 
 
+def noisy_word(g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...] = ()) -> Word:
+    """χ∘g with e errors, and then with the positions in `flips` changed."""
+    return corrupt(corrupt(encode(g), e, seed, kind=noise), positions=flips, seed=seed)
+
+
 def experiment(
-    g: Poly,
-    e: int,
-    M: int,
-    c: int,
-    seed: int,
-    noise: str = "random",
-    flips: tuple[int, ...] = (),
+    g: Poly, e: int, M: int, c: int, noise: str, seed: int, flips: tuple[int, ...] = ()
 ) -> Experiment:
-    """Make e errors in χ∘g, then change the positions in `flips`. The decoder is told how many."""
-    codeword = encode(g)
-    r = corrupt(corrupt(codeword, e, seed, kind=noise), positions=flips, seed=seed)
-    return Experiment(g, r, Parameters(len(r), g.deg, len(differences(codeword, r)), M, c))
+    """The decoder is told how many errors there are."""
+    r = noisy_word(g, e, noise, seed, flips)
+    return Experiment(g, r, Parameters(len(r), g.deg, len(differences(encode(g), r)), M, c))
 
 
 @dataclass(frozen=True)
@@ -93,7 +91,7 @@ def nullities(g: Poly, errors: range, M: int, c: int, seed: int, noise: str) -> 
     """Solve the system for each of these numbers of errors."""
     coin_tosses = np.random.default_rng(seed).choice([1, g.GF.characteristic - 1], g.GF.order)
     for e in errors:
-        run = experiment(g, e, M, c, seed, noise)
+        run = experiment(g, e, M, c, noise, seed)
         yield Nullities(
             run.parameters,
             run.space.dimension,

@@ -103,7 +103,6 @@ class Signal:
     """A family of ranging codes, numbered from 1 by PRN."""
 
     name: str
-    specification: str
     build: Callable[..., RangingCode]
     parameters: tuple[tuple[int, ...], ...]
 
@@ -140,17 +139,15 @@ def _signs(values: Ints, chi: Character) -> Ints:
 SIGNALS = {
     "b1c": Signal(
         "BeiDou B1C",
-        "BDS-SIS-ICD-B1C-1.0",
         beidou_b1c,
         tuple(zip(published.B1C_PHASE_DIFFERENCE, published.B1C_TRUNCATION_POINT, strict=True)),
     ),
     "l1c": Signal(
         "GPS L1C",
-        "IS-GPS-800",
         gps_l1c,
         tuple(zip(published.L1C_WEIL_INDEX, published.L1C_INSERTION_INDEX, strict=True)),
     ),
-    "ca": Signal("GPS C/A", "IS-GPS-200", gps_ca, tuple((n,) for n in published.CA_G2_DELAY)),
+    "ca": Signal("GPS C/A", gps_ca, tuple((n,) for n in published.CA_G2_DELAY)),
 }
 
 

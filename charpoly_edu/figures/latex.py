@@ -4,15 +4,10 @@ from collections.abc import Iterable
 
 import galois
 import numpy as np
-from numpy.typing import NDArray
 
 from charpoly_edu.engine.polynomial import fast
 from charpoly_edu.figures import palette
-
-
-def coefficients(f: galois.Poly) -> NDArray[np.int64]:
-    """galois's integers for the coefficients, the constant term first."""
-    return fast(f).ints
+from charpoly_edu.reading.polynomials import format_polynomial
 
 
 def poly(f: galois.Poly, terms: int | None = 8, variable: str = "X") -> str:
@@ -23,11 +18,11 @@ def poly(f: galois.Poly, terms: int | None = 8, variable: str = "X") -> str:
     >>> poly(f), poly(f, terms=2)
     ('X^{4} + 3X^{2} + X + 7', 'X^{4} + \\cdots + 7')
     """
-    ints = coefficients(f)
+    ints = fast(f).ints
     powers = np.flatnonzero(ints)[::-1].tolist()
 
     def written(chosen: list[int]) -> list[str]:
-        return [_term(int(ints[n]), n, variable, "^{%d}") for n in chosen]
+        return [_term(int(ints[n]), n, variable) for n in chosen]
 
     if terms is None or len(powers) <= terms:
         return " + ".join(written(powers)) or "0"
@@ -42,9 +37,7 @@ def plain(f: galois.Poly) -> str:
     >>> plain(galois.Poly([1, 3, 7], field=finite_field(11)))
     'x^2+3x+7'
     """
-    ints = coefficients(f)
-    powers = np.flatnonzero(ints)[::-1].tolist()
-    return "+".join(_term(int(ints[n]), n, "x", "^%d") for n in powers) or "0"
+    return format_polynomial(f).replace(" ", "")
 
 
 def factored(factors: Iterable[tuple[galois.Poly, int]], terms: int | None = 5) -> str:
@@ -83,9 +76,6 @@ def coloured(tex: str, colour: str) -> str:
     return rf"{{\color[RGB]{{{red},{green},{blue}}}{tex}}}"
 
 
-def _term(coefficient: int, power: int, variable: str, raised: str) -> str:
-    if power == 0:
-        return str(coefficient)
-    return (
-        f"{coefficient if coefficient != 1 else ''}{variable}{raised % power if power > 1 else ''}"
-    )
+def _term(coefficient: int, n: int, variable: str) -> str:
+    power = {0: "", 1: variable}.get(n, f"{variable}^{{{n}}}")
+    return power if coefficient == 1 and power else f"{coefficient}{power}"

@@ -68,14 +68,14 @@ class Plot:
         *,
         label: str = "",
         dashed: bool = False,
-        steps: bool = False,
         thickness: float = 2.4,
     ) -> None:
-        """Join the points, by a staircase if `steps`. What leaves the frame is cut off."""
+        """Join the points. What leaves the frame is cut off."""
         points = self._pixels(xs, ys)
         if points:
-            join = "H{:.1f}V{:.1f}" if steps else "L{:.1f} {:.1f}"
-            path = "M{:.1f} {:.1f}".format(*points[0]) + "".join(join.format(*p) for p in points)
+            path = "M{:.1f} {:.1f}".format(*points[0]) + "".join(
+                f"L{x:.1f} {y:.1f}" for x, y in points
+            )
             x, y = self.px.start, self.py.end - 2
             w, h = self.px.end - x, self.py.start + 2 - y
             self.canvas.raw(
@@ -110,15 +110,14 @@ class Plot:
         marker: str = "circle",
         size: float = 4,
         pick: str | None = None,
-        values: Sequence[object] | None = None,
     ) -> None:
-        """Mark the points. With `pick`, a click sets that control to the point's value, or x."""
+        """Mark the points. With `pick`, a click sets that control to the point's x."""
         xs, ys = list(xs), list(ys)
         if pick is None:
             self.canvas.markers(self._pixels(xs, ys), marker, colour, size)
         else:
-            for x, y, value in zip(xs, ys, xs if values is None else values, strict=True):
-                with self._part(pick, value, x, y):
+            for x, y in zip(xs, ys, strict=True):
+                with self._part(pick, x, y):
                     self.canvas.circle(self.px(x), self.py(y), size + 4, "transparent")
                     self.canvas.marker(self.px(x), self.py(y), marker, colour, size)
         self._legend[label] = lambda canvas, x, y: canvas.marker(x, y, marker, colour, 4.5)
@@ -134,23 +133,21 @@ class Plot:
         hatched: bool = False,
         notes: Sequence[str] | None = None,
         pick: str | None = None,
-        values: Sequence[object] | None = None,
         selected: object = None,
     ) -> None:
         """Bars centred on `xs`, with `notes` above them. No bar is too small to see."""
         canvas, base = self.canvas, self.py.inside(0)
         for i, (x, height) in enumerate(zip(xs, heights, strict=True)):
-            value = x if values is None else values[i]
             across = max(self.px(x + width / 2) - self.px(x - width / 2), _THINNEST_BAR)
             left, tip = self.px(x) - across / 2, self.py.inside(height)
             tall = max(abs(tip - base), 2 if height else 0)
             top = base - tall if height >= 0 else base
-            with self._part(pick, value, x, height):
+            with self._part(pick, x, height):
                 if pick:
                     canvas.rect(left - 2, top - 18, across + 4, tall + 18, "transparent")
                 edge = colour if hatched else "none"
                 canvas.rect(left, top, across, tall, colour, stroke=edge, hatched=hatched)
-            if selected is not None and value == selected:
+            if selected is not None and x == selected:
                 box = left - 3, top - 3, across + 6, tall + 6
                 canvas.rect(*box, stroke=palette.INK, thickness=2, radius=3)
             if notes and notes[i]:
@@ -203,12 +200,10 @@ class Plot:
     def _pixels(self, xs: Numbers, ys: Numbers) -> list[tuple[float, float]]:
         return [(self.px(x), self.py(y)) for x, y in zip(xs, ys, strict=True)]
 
-    def _part(
-        self, pick: str | None, value: object, x: float, y: float
-    ) -> AbstractContextManager[None]:
+    def _part(self, pick: str | None, x: float, y: float) -> AbstractContextManager[None]:
         if pick is None:
             return nullcontext()
-        return self.canvas.pickable(pick, value, f"{numeral(float(y))} at {numeral(float(x))}")
+        return self.canvas.pickable(pick, x, f"{numeral(float(y))} at {numeral(float(x))}")
 
 
 def shade(plot: Plot, window: Window, colour: str, label: str, *, hatched: bool = False) -> None:

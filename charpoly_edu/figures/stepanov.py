@@ -1,13 +1,13 @@
 """Pictures of an auxiliary polynomial: its zeros, its budget, and the bound that it gives."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.figures import palette
-from charpoly_edu.figures.canvas import WIDTH, Picture
+from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot, shade
 from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.stepanov.weil.plans import Plan
@@ -22,14 +22,7 @@ _ROW_COLOURS = {
 }
 
 
-def orders_picture(
-    orders: Ints,
-    members: Ints,
-    M: int,
-    *,
-    names: tuple[str, str] = ("counted", "not counted"),
-    width: float = WIDTH,
-) -> Picture:
+def orders_picture(orders: Ints, members: Ints, M: int, names: tuple[str, str]) -> Picture:
     """How deeply P vanishes at each element. `orders` stops counting at M + 1."""
     q, inside = len(orders), np.isin(np.arange(len(orders)), members)
     levels: dict[float, str] = {n: str(n) for n in (range(M + 1) if M < 8 else (0, M // 2, M))}
@@ -39,7 +32,6 @@ def orders_picture(
         xlabel="element α of the field",
         ylabel="order of the zero of P",
         yticks=levels | {M + 1: f"> {M}"} if M < 8 else levels,
-        width=width,
         height=270,
     )
     stems = "".join(
@@ -67,20 +59,20 @@ def bounds_picture(report: Report) -> Picture:
 
 def counting_picture(plan: Plan) -> Picture:
     """The unknowns of A and of B, against the equations of each condition."""
+    unknowns = [t * (plan.k + 1) for t in plan.digits]
+    return unknowns_picture(unknowns, plan.condition_sizes, named=plan.M <= 9)
+
+
+def unknowns_picture(unknowns: Sequence[int], sizes: Sequence[int], named: bool) -> Picture:
+    """The coefficients of A and of B, against a block of equations for each derivative."""
     shades = (palette.AUXILIARY, palette.tint(palette.AUXILIARY, 0.55))
-    unknowns = [
-        Segment(name, t * (plan.k + 1), colour)
-        for name, t, colour in zip("AB", plan.digits, shades, strict=True)
-    ]
     equations = [
-        Segment(
-            f"Q_{l}" if plan.M <= 9 else "", size, palette.tint(palette.NEUTRAL, 1 - l % 2 * 0.4)
-        )
-        for l, size in enumerate(plan.condition_sizes)
+        Segment(f"Q_{l}" * named, size, palette.tint(palette.NEUTRAL, 1 - l % 2 * 0.4))
+        for l, size in enumerate(sizes)
     ]
     return budget_bars(
-        {"unknowns": unknowns, "equations": equations},
-        alt=f"{plan.unknowns} unknowns against {plan.conditions} equations.",
+        {"unknowns": list(map(Segment, "AB", unknowns, shades)), "equations": equations},
+        alt=f"{sum(unknowns)} unknowns against {sum(sizes)} equations.",
         xlabel="number of coefficients",
     )
 

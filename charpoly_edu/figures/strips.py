@@ -8,10 +8,10 @@ import galois
 import numpy as np
 from numpy.typing import NDArray
 
+from charpoly_edu.engine.polynomial import fast
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.axes import SMALL_TYPE, Scale, draw_legend, draw_x_axis, numeral, patch
 from charpoly_edu.figures.canvas import WIDTH, Canvas, Picture, text_width
-from charpoly_edu.figures.latex import coefficients
 
 _ROW = 34
 _BAR = 26
@@ -130,7 +130,7 @@ def _clear_of(line: float, start: float, width: float) -> tuple[float, float]:
 
 def _ascending(polynomial: Any) -> NDArray[np.int64]:
     if isinstance(polynomial, galois.Poly):
-        return coefficients(polynomial)
+        return fast(polynomial).ints
     return np.trim_zeros(np.asarray(polynomial).view(np.ndarray).astype(np.int64), "b")
 
 

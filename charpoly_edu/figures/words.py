@@ -54,7 +54,6 @@ def word_grid(
     mark_colour: str = palette.ERROR,
     erased: Iterable[int] = (),
     pick: str | None = None,
-    selected: int | None = None,
     columns: int | None = None,
     width: float = WIDTH,
     names: Mapping[int, str] | None = None,
@@ -98,10 +97,6 @@ def word_grid(
         _ring(canvas, marked, grid.side, mark_colour)
         shape = "ring" if grid.side >= _SMALLEST_LETTERED else "diamond"
         legend[mark_label] = lambda canvas, x, y: canvas.marker(x, y, shape, mark_colour, 6)
-    if selected is not None:
-        box = (*grid.corner(selected), grid.side, grid.side)
-        canvas.rect(*box, stroke=palette.PAPER, thickness=6)
-        canvas.rect(*box, stroke=palette.INK, thickness=3)
     if pick:
         box = left, grid.top, columns * grid.side, rows * grid.side
         canvas.pickable_grid(pick, box, columns, len(word))

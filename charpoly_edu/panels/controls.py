@@ -7,27 +7,14 @@ from typing import Any
 from charpoly_edu import limits
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures.prose import inline_html
-from charpoly_edu.panels.field_controls import Field, Modulus, Polynomial
+from charpoly_edu.panels.field_controls import (
+    Field as Field,
+    Modulus as Modulus,
+    Polynomial as Polynomial,
+)
 from charpoly_edu.panels.settings import Control, Depends, Reading, Values, given
 from charpoly_edu.reading.messages import quoted
 from charpoly_edu.reading.numbers import parse_integer
-
-__all__ = [
-    "Button",
-    "Choice",
-    "Control",
-    "Field",
-    "File",
-    "Modulus",
-    "Pick",
-    "Picks",
-    "Polynomial",
-    "Slider",
-    "Stepper",
-    "Text",
-    "Toggle",
-    "Upload",
-]
 
 _LARGEST_SEED = 2**32 - 1
 _LARGEST_MESSAGE = 8_000_000  # bytes; the server silently drops a message of 10 MB

@@ -52,7 +52,6 @@ class Modulus(Control):
 
     kind = "text"
     _: KW_ONLY
-    default: Depends[str] = ""
     name: str = "modulus"
     label: str = "Modulus"
     legend: str = (
@@ -62,8 +61,7 @@ class Modulus(Control):
     shown: Depends[bool] = field(default=lambda GF: GF.degree > 1)
 
     def read(self, text: str | None, earlier: Values) -> Reading:
-        text = (given(self.default, earlier) if text is None else text).strip()
-        if not text:
+        if not (text := (text or "").strip()):
             return Reading(None, "")
         GF = earlier["GF"]
         modulus = parse_polynomial(text, finite_field(GF.characteristic))

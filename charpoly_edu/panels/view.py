@@ -15,30 +15,10 @@ from typing import Literal, Protocol, TypeAlias
 import galois
 import numpy as np
 
+from charpoly_edu.engine.polynomial import fast
 from charpoly_edu.figures import latex
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.prose import formula, inline_html, literal, to_html
-
-__all__ = [
-    "Block",
-    "Download",
-    "Fact",
-    "Facts",
-    "Folded",
-    "Formula",
-    "Hidden",
-    "Known",
-    "Note",
-    "Picture",
-    "Row",
-    "Section",
-    "Table",
-    "Try",
-    "View",
-    "literal",
-    "polynomial",
-    "render",
-]
+from charpoly_edu.figures.prose import formula, inline_html, literal as literal, to_html
 
 _MOST_TYPESET_TERMS = 40
 
@@ -74,7 +54,7 @@ class Formula:
 def polynomial(name: str, f: galois.Poly, terms: int = 8) -> Block:
     """`name` = `f`, shortened to `terms` terms, with all of it folded below."""
     short, full = (f"{name} = {latex.poly(f, most)}" for most in (terms, None))
-    count = np.count_nonzero(latex.coefficients(f))
+    count = np.count_nonzero(fast(f).ints)
     if count <= max(terms, _MOST_TYPESET_TERMS):
         return Formula(short, full)
     # Thousands of terms in MathML would stall the browser, so they stay text.

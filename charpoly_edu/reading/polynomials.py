@@ -11,8 +11,7 @@ import galois
 
 from charpoly_edu import limits
 from charpoly_edu.algebra.fields import Field
-from charpoly_edu.engine.arithmetic import ints
-from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError, TooLarge
 from charpoly_edu.reading.elements import plain_elements
 from charpoly_edu.reading.expressions import (
@@ -82,9 +81,8 @@ def parse_element(text: str, GF: Field) -> int:
 
 def format_polynomial(g: galois.Poly) -> str:
     """`g` in ASCII, highest power first, as `parse_polynomial` reads it."""
-    descending = ints(g.coeffs).tolist()
-    terms = [_term(a, len(descending) - 1 - i) for i, a in enumerate(descending) if a]
-    return " + ".join(terms) or "0"
+    terms = [_term(a, n) for n, a in enumerate(fast(g).ints.tolist()) if a]
+    return " + ".join(reversed(terms)) or "0"
 
 
 def _term(coefficient: int, degree: int) -> str:

@@ -6,11 +6,11 @@ import pytest
 import charpoly_edu as ce
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.cores import power_free_core, prime_to_p_core
-from charpoly_edu.algebra.hasse import multiplicity
 from charpoly_edu.algebra.pseudo import pseudoderivatives_from_digits, vanishing
 from charpoly_edu.engine.polynomial import Poly
 from tests.support.examples import random_polynomial, random_squarefree
 from tests.support.oracles import plain
+from tests.support.statements import multiplicity
 
 
 @pytest.fixture(params=[(7, None), (31, None), (9, [1, 0, 1]), (27, None), (25, None)], ids=str)

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from charpoly_edu.figures import charts, palette
+from charpoly_edu.figures import palette
 from charpoly_edu.figures.axes import ticks
 from charpoly_edu.figures.canvas import Canvas
 from charpoly_edu.figures.matrices import matrix_map
@@ -99,14 +99,6 @@ def test_text_in_a_picture_stays_text():
     picture = canvas.picture('<"alt">')
     assert words(picture) == ['E<i>2 & "more"']
     assert ElementTree.fromstring(picture.svg).get("aria-label") == '<"alt">'
-
-
-def test_a_matplotlib_figure_becomes_a_picture_with_no_style_sheet():
-    figure, axes = charts.subplots()
-    axes.plot([0, 1])
-    picture = charts.picture(figure, "A line.")
-    assert ElementTree.fromstring(picture.svg).get("aria-label") == "A line."
-    assert shapes(picture, "path") and not shapes(picture, "style")
 
 
 @pytest.mark.parametrize(

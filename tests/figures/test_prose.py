@@ -1,6 +1,5 @@
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.prose import formula, inline_html, literal, to_html

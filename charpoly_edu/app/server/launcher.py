@@ -1,6 +1,6 @@
 """Start kernels by forking one process that has already imported and warmed up the course.
 
-Importing galois, numba and matplotlib costs seconds. Paid once, it lets a whole class arrive
+Importing galois and numba costs seconds. Paid once, it lets a whole class arrive
 together, and the kernels share that memory. Where forking is unsafe or absent (macOS, Windows)
 each kernel is a fresh interpreter that does the same imports for itself.
 """

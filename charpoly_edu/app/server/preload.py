@@ -2,14 +2,13 @@
 
 import gc
 import importlib
-import io
 import logging
 import pkgutil
 import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-KERNEL_MODULES = ("ipykernel.kernelapp", "ipykernel.debugger", "ipywidgets", "anywidget", "galois")
+KERNEL_MODULES = ("ipykernel.kernelapp", "ipykernel.debugger", "anywidget", "PIL.PngImagePlugin")
 COURSE = "charpoly_edu.course"
 
 
@@ -30,21 +29,10 @@ def _import_course() -> None:
             importlib.import_module(module.name)
 
 
-def _draw_once() -> None:
-    """Load matplotlib's fonts, its formula parser and its writers."""
-    from matplotlib.figure import Figure
-
-    figure = Figure()
-    figure.subplots().set_xlabel(r"$\chi(g(x))$")
-    for kind in ("svg", "png"):
-        figure.savefig(io.BytesIO(), format=kind)
-
-
 signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C during a first start needs no traceback
 with _reported("import the course"):
     _import_course()
 with _reported("compile the engine"):
     importlib.import_module("charpoly_edu.engine.warm").warm_up()
-_draw_once()
 gc.collect()
 gc.freeze()  # the collector would otherwise write to, and so copy, every shared page

@@ -1,10 +1,8 @@
-"""Where the multiplicities and the degree of a pseudopolynomial lie mod q (Section 5.2)."""
-
-from dataclasses import dataclass
+"""Where the multiplicities of a pseudopolynomial lie mod q (Section 5.2)."""
 
 import galois
 
-from charpoly_edu.algebra.multiplicities import Part, Window, multiplicities
+from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.algebra.pseudo import pseudodegree
 from charpoly_edu.engine.factoring import gcd, irreducible_factors
 from charpoly_edu.engine.polynomial import Poly, fast
@@ -20,12 +18,6 @@ def multiplicity_window(polynomial: galois.Poly) -> Window:
     """
     A = _nonzero(polynomial)
     return Window(0, pseudodegree(A) + A.deg // A.GF.order, A.GF.order)
-
-
-def degree_window(polynomial: galois.Poly) -> Window:
-    """The same at infinity: the degree is in [0, k] mod q."""
-    A = _nonzero(polynomial)
-    return Window(0, pseudodegree(A), A.GF.order)
 
 
 def disjoint(first: Window, second: Window) -> bool:
@@ -58,27 +50,6 @@ def small_factor(polynomial: Poly, most: int) -> Poly | None:
         if (common := gcd(polynomial, frobenius - X)).deg > 0:
             return irreducible_factors(common)[0][0]
     return None
-
-
-@dataclass(frozen=True)
-class Residues:
-    """A polynomial's multiplicities and degree, beside the windows that must contain them."""
-
-    parts: tuple[Part, ...]
-    multiplicity_window: Window
-    degree: int
-    degree_window: Window
-
-    @property
-    def holds(self) -> bool:
-        inside = all(part.multiplicity in self.multiplicity_window for part in self.parts)
-        return inside and self.degree in self.degree_window
-
-
-def residues(polynomial: galois.Poly) -> Residues:
-    """Both facts of Section 5.2, observed on one polynomial."""
-    A = _nonzero(polynomial)
-    return Residues(multiplicities(A), multiplicity_window(A), A.deg, degree_window(A))
 
 
 def _nonzero(polynomial: galois.Poly) -> Poly:

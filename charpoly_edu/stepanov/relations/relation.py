@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 
 import galois
 import numpy as np
@@ -141,15 +140,3 @@ def solve_relation(
         f"No relation was found with {budget.unknowns} unknowns against {budget.conditions} "
         f"conditions, and degree {budget.degree} against {budget.zeros} zeros."
     )
-
-
-def paper_threshold(m: int, c: int, h: int, M: int, gamma: Fraction | int = 0) -> Fraction | None:
-    """Lemma 5.8 asks for k above this, or cannot be applied (None). The others are special cases.
-
-    It treats (1 − γ)·M − c as a whole number of digits. `least_budget` does the rounding.
-
-    >>> paper_threshold(m=2, c=2, h=9, M=6)
-    Fraction(30, 1)
-    """
-    spare = (m - 1 - m * Fraction(gamma)) * M - m * c
-    return M * (h + 1) / spare if spare > 0 else None

@@ -7,7 +7,6 @@ from math import isqrt
 import pytest
 
 from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.algebra.hasse import multiplicity
 from charpoly_edu.algebra.pseudo import from_digits, pseudoderivative, vanishing
 from charpoly_edu.course import catalogue
 from charpoly_edu.decoding.quadratic.parameters import Parameters
@@ -15,6 +14,7 @@ from charpoly_edu.reading.polynomials import parse_polynomial
 from charpoly_edu.stepanov.weil.plans import Plan, best_plan, best_plan_at, textbook_plan
 from charpoly_edu.stepanov.weil.shapes import squares_shape, trace_shape
 from tests.support.pages import facts, shown, text_of
+from tests.support.statements import multiplicity
 
 RELATION, METHOD, PROOF = "09-any-solution", "10-stepanov", "10b-stepanov-proof"
 SEEDS = range(6)

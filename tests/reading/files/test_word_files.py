@@ -11,8 +11,7 @@ from dataclasses import replace
 import numpy as np
 import openpyxl
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from charpoly_edu import limits
 from charpoly_edu.algebra.fields import finite_field

@@ -14,21 +14,8 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError, TooLarge
 from charpoly_edu.stepanov.pseudo import code as code_module
 from charpoly_edu.stepanov.pseudo.code import PseudopolynomialCode
-from charpoly_edu.stepanov.pseudo.pseudodegree import (
-    digit_degrees,
-    expansion_rules,
-    frobenius_expansion,
-    from_frobenius_expansion,
-    product_rule,
-    pseudodegree_by_derivatives,
-    sum_rule,
-)
-from charpoly_edu.stepanov.pseudo.windows import (
-    disjoint,
-    factor_multiplicity,
-    residues,
-    small_factor,
-)
+from charpoly_edu.stepanov.pseudo.pseudodegree import pseudodegree_by_derivatives
+from charpoly_edu.stepanov.pseudo.windows import disjoint, factor_multiplicity, small_factor
 from charpoly_edu.stepanov.pseudo.zeros import (
     count_zeros,
     orders_of_vanishing,
@@ -37,6 +24,15 @@ from charpoly_edu.stepanov.pseudo.zeros import (
 )
 from tests.support.examples import random_polynomial
 from tests.support.oracles import plain
+from tests.support.statements import (
+    digit_degrees,
+    expansion_rules,
+    frobenius_expansion,
+    from_frobenius_expansion,
+    product_rule,
+    residues,
+    sum_rule,
+)
 
 FIELDS = [5, 8, 9, 13, 27]
 

@@ -15,10 +15,11 @@ from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.kernel_by_halves import kernel_by_halves
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.stepanov.relations.relation import NoRelation, find_relation, paper_threshold
+from charpoly_edu.stepanov.relations.relation import NoRelation, find_relation
 from charpoly_edu.stepanov.relations.twisted import is_guided, is_twisted
 from tests.support.examples import random_polynomial, random_squarefree
 from tests.support.oracles import plain
+from tests.support.statements import paper_threshold
 
 
 def short(GF, digits, k, seed):

@@ -9,23 +9,6 @@ from charpoly_edu.stepanov.relations.analysis import Multiplicities
 from charpoly_edu.stepanov.relations.relation import Budget
 
 
-def unknowns_picture(budget: Budget) -> Picture:
-    shades = (palette.AUXILIARY, palette.tint(palette.AUXILIARY, 0.55))
-    sizes = zip("AB", budget.digits, budget.bounds, shades, strict=True)
-    identities = [
-        Segment("", budget.conditions / budget.M, palette.tint(palette.NEUTRAL, 1 - l % 2 * 0.4))
-        for l in range(budget.M)
-    ]
-    return budget_bars(
-        {
-            "unknowns": [Segment(name, t * (k + 1), colour) for name, t, k, colour in sizes],
-            "equations": identities,
-        },
-        alt=f"{budget.unknowns} unknowns against {budget.conditions} equations.",
-        xlabel="number of coefficients",
-    )
-
-
 def zeros_picture(budget: Budget) -> Picture:
     D = budget.term_degrees[0]
     return budget_bars(

@@ -2,7 +2,6 @@
 
 from charpoly_edu.algebra.pseudo import pseudodegree
 from charpoly_edu.course.pages.any_solution import figures, page, views
-from charpoly_edu.course.pages.any_solution.example import example
 from charpoly_edu.decoding.quadratic.algorithm_a import read_off
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
@@ -66,7 +65,7 @@ from charpoly_edu.stepanov.weil.claims import Squares, require_hypothesis
     ),
 )
 def relation(g: Poly, e: int, M: int, c: int, seed: int, draw: int, step: int, factor: str) -> View:
-    case = example(g, e, M, c, seed, draw)
+    case = views.drawn(g, e, M, c, seed, draw)
     if step == len(views.STEPS):
         return views.follow(case, factor)
     return (views.found_by_decoder, views.unknowns, views.zeros, views.identity)[step - 1](case)
@@ -85,7 +84,7 @@ def relation(g: Poly, e: int, M: int, c: int, seed: int, draw: int, step: int, f
     follows=("q", "g", "e", "M", "c", "seed", "draw"),
 )
 def alternate(g: Poly, e: int, M: int, c: int, seed: int, draw: int, show: str) -> View:
-    case = example(g, e, M, c, seed, draw)
+    case = views.drawn(g, e, M, c, seed, draw)
     try:
         found = alternate_analysis(case.solution, case.r, g)
     except NoRelation as error:
@@ -136,12 +135,12 @@ def beyond(q: int, g: Poly, M: int, c: int, seed: int, errors: int) -> View:
     proved = max((each.e for each in every if each.proved), default=-1)
     promised = max((each.e for each in every if each.relations), default=-1)
     counted = max((each.e for each in every if each.counted), default=-1)
-    case = example(g, errors, M, c, seed, draw=1)
+    case = views.drawn(g, errors, M, c, seed, draw=1)
     answer = read_off(case.solution.F, case.parts, case.parameters.window)
     return [
         figures.regimes_picture(proved, promised, counted, errors, q // 3),
         Facts(
-            Fact("dimension", "Dimension of the solutions", case.dimension),
+            Fact("dimension", "Dimension of the solutions", case.space.dimension),
             Fact("promised", "A relation is promised", bool(case.parameters.relations)),
             Fact("found", "A random $F$ has one", case.relation is not None),
             Fact("decoded", "That $F$ gives $g$", answer == g.monic()),

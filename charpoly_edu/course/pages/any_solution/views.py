@@ -1,16 +1,24 @@
 """The steps of the main panel: find A·F = B·G, and follow one factor through it."""
 
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from charpoly_edu.algebra.multiplicities import Part, multiplicities
 from charpoly_edu.algebra.pseudo import pseudodegree
 from charpoly_edu.course.pages.any_solution import figures
-from charpoly_edu.course.pages.any_solution.example import Example
+from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
+from charpoly_edu.decoding.quadratic.system import Solution
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.experiments.running_example import Experiment, experiment
 from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.stepanov import unknowns_picture
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import view
 from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
 from charpoly_edu.stepanov.pseudo.windows import small_factor
-from charpoly_edu.stepanov.relations.analysis import step_two_budget
+from charpoly_edu.stepanov.relations.analysis import Explanation, step_two, step_two_budget
+from charpoly_edu.stepanov.relations.relation import NoRelation
 
 STEPS = (
     "What the decoder found",
@@ -22,13 +30,42 @@ STEPS = (
 _OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2)
 
 
-def found_by_decoder(case: Example) -> View:
+@dataclass(frozen=True, eq=False)
+class Drawn(Experiment):
+    """With one solution: for draw 0 the one that the decoder takes, and otherwise a random one."""
+
+    draw: int
+
+    @cached_property
+    def solution(self) -> Solution:
+        drawn = self.space.random(self.draw) if self.draw else None
+        return drawn if drawn and drawn.F else nonzero_solution(self.space)
+
+    @cached_property
+    def parts(self) -> tuple[Part, ...]:
+        return multiplicities(self.solution.F)
+
+    @cached_property
+    def relation(self) -> Explanation | None:
+        try:
+            return step_two(self.solution, self.r, self.g, self.parameters)
+        except NoRelation:
+            return None
+
+
+@lru_cache(maxsize=8)
+def drawn(g: Poly, e: int, M: int, c: int, seed: int, draw: int) -> Drawn:
+    run = experiment(g, e, M, c, "random", seed)
+    return Drawn(run.g, run.r, run.parameters, draw)
+
+
+def found_by_decoder(case: Drawn) -> View:
     F, w = case.solution.F, case.parameters.w
     G = case.g**w
     return [
         view.Known(
             Facts(
-                Fact("dimension", "Dimension of the solutions", case.dimension),
+                Fact("dimension", "Dimension of the solutions", case.space.dimension),
                 Fact("degree", "Degree of this $F$", F.deg, palette.SOLUTION),
                 Fact("proved", "Parameters proved", case.parameters.proved),
             ),
@@ -42,15 +79,16 @@ def found_by_decoder(case: Example) -> View:
     ]
 
 
-def unknowns(case: Example) -> View:
+def unknowns(case: Drawn) -> View:
     budget = step_two_budget(case.parameters, len(case.S))
     (t, t_B), (k, k_B) = budget.digits, budget.bounds
     enough = budget.unknowns > budget.conditions
+    identities = [budget.conditions // budget.M] * budget.M
     return [
         f"$A$ gets $t = {t}$ digits of degree at most $k = {k}$. $B$ gets $t' = {t_B}$ digits of "
         f"degree at most ${k_B}$. Each grey block of equations makes one derivative of "
         "$A \\cdot F - B \\cdot G$ vanish off the errors.",
-        figures.unknowns_picture(budget),
+        unknowns_picture([t * (k + 1), t_B * (k_B + 1)], identities, named=False),
         Facts(
             Fact("unknowns", "Unknowns", budget.unknowns, palette.AUXILIARY),
             Fact("equations", "Equations", budget.conditions),
@@ -60,7 +98,7 @@ def unknowns(case: Example) -> View:
     ]
 
 
-def zeros(case: Example) -> View:
+def zeros(case: Drawn) -> View:
     budget = step_two_budget(case.parameters, len(case.S))
     return [
         f"Off the errors, $A \\cdot F - B \\cdot G$ vanishes to order {budget.M}. Only the zero "
@@ -75,7 +113,7 @@ def zeros(case: Example) -> View:
     ]
 
 
-def identity(case: Example) -> View:
+def identity(case: Drawn) -> View:
     if (found := case.relation) is None:
         return _no_relation()
     strips = [
@@ -106,7 +144,7 @@ def identity(case: Example) -> View:
     ]
 
 
-def follow(case: Example, kind: str) -> View:
+def follow(case: Drawn, kind: str) -> View:
     if (found := case.relation) is None:
         return _no_relation()
     if (H := _factor(case, kind)) is None:
@@ -137,7 +175,7 @@ def follow(case: Example, kind: str) -> View:
     ]
 
 
-def _factor(case: Example, kind: str) -> Poly | None:
+def _factor(case: Drawn, kind: str) -> Poly | None:
     g = case.g
     X = Poly.from_ints(g.GF, [0, 1])
     if kind == "g":
@@ -149,7 +187,7 @@ def _factor(case: Example, kind: str) -> Poly | None:
     )
 
 
-def _caveat(case: Example) -> View:
+def _caveat(case: Drawn) -> View:
     if case.parameters.proved:
         return []
     if case.parameters.relations:

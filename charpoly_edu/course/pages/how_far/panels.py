@@ -9,7 +9,7 @@ from operator import attrgetter
 import numpy as np
 
 from charpoly_edu.algebra.characters import character_of
-from charpoly_edu.algebra.fields import Word, finite_field
+from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course.pages.how_far import page
 from charpoly_edu.course.pages.how_far.figures import (
     cost_chart,
@@ -19,12 +19,13 @@ from charpoly_edu.course.pages.how_far.figures import (
     spectrum_chart,
     success_chart,
 )
+from charpoly_edu.course.shared import attempted
 from charpoly_edu.decoding.baselines.search import search
-from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.quadratic.parameters import Parameters
+from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.arithmetic import as_array
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import DecodingFailure, InputError
+from charpoly_edu.exceptions import InputError
 from charpoly_edu.experiments import open_questions, sweeps
 from charpoly_edu.experiments.sweeps import noisy_example, radii, random_canonical
 from charpoly_edu.figures import latex, palette
@@ -132,17 +133,8 @@ def cost(q: int) -> view.View:
     ]
 
 
-def _answer(
-    r: Word, d: int, e: int | None = None, M: int | None = None, c: int | None = None
-) -> Poly | None:
-    try:
-        return decode(r, d, e, M=M, c=c).polynomial
-    except DecodingFailure:
-        return None
-
-
-def _written(f: Poly | None) -> str:
-    return "nothing" if f is None else f"${latex.poly(f)}$"
+def _written(result: Result | None) -> str:
+    return f"${latex.poly(result.polynomial)}$" if result else "nothing"
 
 
 @lru_cache(maxsize=32)
@@ -170,7 +162,8 @@ def quarter(q: int, d: int, M: int, seed: int) -> view.View:
         return [radius_by_M(q, curves[0], curves[1], None), note]
     e, chi = counted[M].e, character_of(finite_field(q))
     g, r = noisy_example(chi, d, e, "rival", np.random.default_rng(seed))
-    right = _answer(r, d, e, M, counted[M].c) == g
+    result = attempted(r, d, e, M=M, c=counted[M].c)
+    right = result is not None and result.polynomial == g
     return [
         radius_by_M(q, curves[0], curves[1], (M, e, right)),
         view.Facts(
@@ -209,7 +202,7 @@ def lists(count: int, seed: int) -> view.View:
         view.Facts(
             view.Fact("leading", "Blended ones in the first $k$ places", f"{leading} of {count}"),
             view.Fact("nearest", "Least distance", ranking[0].distance),
-            view.Fact("answer", "Algorithm A finds", _written(_answer(r, d))),
+            view.Fact("answer", "Algorithm A finds", _written(attempted(r, d))),
         ),
     ]
 
@@ -246,7 +239,7 @@ def shadows(curve: str, seed: int) -> view.View:
             ),
             view.Facts(
                 view.Fact("size", "Size of the shadow", int(shadow.sum())),
-                view.Fact("answer", "Algorithm A finds", _written(_answer(r, 2))),
+                view.Fact("answer", "Algorithm A finds", _written(attempted(r, 2))),
             ),
         ),
         view.Hidden(

@@ -7,7 +7,7 @@ from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.other_characters import page
 from charpoly_edu.course.pages.other_characters.figures import marks_by_power
-from charpoly_edu.course.shared import decoded, gave_up
+from charpoly_edu.course.shared import SEED, decoded, gave_up
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.power.algorithm_am import RunAm, misses, read_factor
@@ -67,7 +67,7 @@ def _by_all_powers(g: Poly, m: int, e: int, seed: int) -> Result:
         why="the panel stops at an eighth of the word",
         carry=False,
     ),
-    controls.Button("seed", "Draw other errors", legend="The same number, in other places."),
+    SEED,
     controls.Choice(
         "factor",
         "Factor $H$",

@@ -86,8 +86,8 @@ def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) ->
 
 
 @lru_cache(maxsize=8)
-def _pseudodegrees(GF: Field, H: tuple[int, ...]) -> list[int]:
-    return pseudopolynomials.pseudodegrees_of_powers(Poly.from_ints(GF, H), _TEETH * GF.order)
+def _pseudodegrees(H: Poly) -> list[int]:
+    return pseudopolynomials.pseudodegrees_of_powers(H, _TEETH * H.GF.order)
 
 
 @page.panel(
@@ -107,8 +107,8 @@ def _pseudodegrees(GF: Field, H: tuple[int, ...]) -> list[int]:
         legend="Slide it past a multiple of $q$.",
     ),
 )
-def powers(GF: Field, q: int, H: Poly, mu: int) -> view.View:
-    A, pseudodegrees = H**mu, _pseudodegrees(GF, tuple(H.ints))
+def powers(q: int, H: Poly, mu: int) -> view.View:
+    A, pseudodegrees = H**mu, _pseudodegrees(H)
     reach = multiplicity_window(A).high
     return [
         sawtooth(pseudodegrees, q, mu),

@@ -2,7 +2,6 @@
 
 from functools import lru_cache
 
-from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.course.pages.stepanov.figures import curve_picture
 from charpoly_edu.engine.factoring import irreducible_factors
@@ -51,8 +50,9 @@ def best_order(q: int, g: Poly) -> int:
     return plan.M if plan else 1
 
 
+@lru_cache(maxsize=8)
 def built(g: Poly, M: int) -> tuple[Report, Auxiliary]:
-    report = _report(g.GF, tuple(g.ints.tolist()), M)
+    report = compare(Squares(g), M)
     if report.auxiliary is None:
         raise InputError(
             f"For q = {g.GF.order} and degree {g.deg}, no digits are both long enough to give a "
@@ -60,11 +60,6 @@ def built(g: Poly, M: int) -> tuple[Report, Auxiliary]:
             "Lower M, or take a larger field."
         )
     return report, report.auxiliary
-
-
-@lru_cache(maxsize=8)
-def _report(GF: Field, coefficients: tuple[int, ...], M: int) -> Report:
-    return compare(Squares(Poly.from_ints(GF, coefficients)), M)
 
 
 def zeros_picture(P: Poly, g: Poly, M: int) -> Picture:

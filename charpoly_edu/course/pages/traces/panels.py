@@ -1,5 +1,6 @@
 """Algorithm C round by round, the windows behind its proof, and what the trace cannot see."""
 
+from dataclasses import replace
 from functools import lru_cache
 from itertools import count
 
@@ -8,7 +9,7 @@ from charpoly_edu.algebra.cores import prime_to_p_core
 from charpoly_edu.algebra.fields import Word, finite_field
 from charpoly_edu.course.pages.traces import page
 from charpoly_edu.course.pages.traces.figures import degree_windows, top_digits
-from charpoly_edu.course.shared import decoded, gave_up, noisy_trace
+from charpoly_edu.course.shared import NOISE, SEED, decoded, gave_up, noisy_trace
 from charpoly_edu.decoding.channel import differences
 from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace.algorithm_b import Round, leading_pair, read_coefficient
@@ -49,14 +50,10 @@ def bits(word: Word, caption: str, alt: str, width: int = 720) -> Picture:
         why="past a quarter of the word, another codeword can be closer",
         carry=False,
     ),
-    controls.Choice(
-        "noise",
-        "Where they fall",
-        "random",
-        {"random": "scattered", "burst": "in one burst"},
-        legend="A burst is easy to spot once it shows through.",
+    replace(
+        NOISE, label="Where they fall", legend="A burst is easy to spot once it shows through."
     ),
-    controls.Button("seed", "Draw other errors", legend="The same number, in other places."),
+    SEED,
     controls.Stepper(
         lambda g: [*(f"Find $a_{d}$" for d in degrees_prime_to(2, g.deg)), "What is left"],
         legend="One round for each odd degree, from the top down.",

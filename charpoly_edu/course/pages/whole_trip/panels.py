@@ -2,9 +2,9 @@
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.cores import canonical
-from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.pages.whole_trip import page
 from charpoly_edu.course.pages.whole_trip.figures import between_codewords
+from charpoly_edu.course.shared import NOISE, SEED, attempted
 from charpoly_edu.decoding.channel import corrupt, differences
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.quadratic.algorithm_a import RunA
@@ -12,6 +12,7 @@ from charpoly_edu.decoding.reach import reach
 from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
+from charpoly_edu.experiments.running_example import noisy_word
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.factors import factors_by_multiplicity
 from charpoly_edu.figures.words import word_grid
@@ -34,14 +35,8 @@ from charpoly_edu.panels import controls, view
         legend="How many cells the noise changes.",
         why="with half of the cells wrong, nothing of the message is left",
     ),
-    controls.Choice(
-        "noise",
-        "Where the errors fall",
-        "random",
-        {"random": "scattered", "burst": "in one burst"},
-        legend="The decoder is not told.",
-    ),
-    controls.Button("seed", "Draw other errors", legend="The same number, in other places."),
+    NOISE,
+    SEED,
     controls.Picks(
         "flips",
         "Flipped by hand",
@@ -51,8 +46,7 @@ from charpoly_edu.panels import controls, view
     ),
 )
 def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...]) -> view.View:
-    codeword = encode(g)
-    r = corrupt(corrupt(codeword, e, seed, kind=noise), positions=flips, seed=seed)
+    codeword, r = encode(g), noisy_word(g, e, noise, seed, flips)
     S = differences(codeword, r)
     message = latex.coloured("g = " + latex.poly(g), palette.MESSAGE)
     try:
@@ -151,7 +145,7 @@ def _gave_up(q: int, d: int, errors: int, failure: DecodingFailure) -> view.Note
 def rival(q: int, g: Poly, f: Poly, e: int) -> view.View:
     d, apart = max(g.deg, f.deg), len(differences(encode(g), encode(f)))
     r = corrupt(encode(g), e, seed=1, toward=f)
-    result = _decoded(r, d)
+    result = attempted(r, d)
     if result is None:
         verdict = view.Note("The decoder finds no codeword near $r$, and says so.", "warning")
     elif result.polynomial == canonical(g):
@@ -170,10 +164,3 @@ def rival(q: int, g: Poly, f: Poly, e: int) -> view.View:
         view.Known(view.Facts(_answer(result))),
         verdict,
     ]
-
-
-def _decoded(r: Word, d: int) -> Result | None:
-    try:
-        return decode(r, d)
-    except DecodingFailure:
-        return None

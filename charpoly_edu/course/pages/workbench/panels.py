@@ -1,7 +1,7 @@
 """The workbench's one panel: where the word comes from, and what became of it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import galois
@@ -11,6 +11,7 @@ from charpoly_edu.algebra.characters import character_order, encode
 from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.workbench import page, views
+from charpoly_edu.course.shared import NOISE, SEED
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.result import Result
@@ -69,11 +70,8 @@ _CONTROLS = (
     controls.Slider("e", "Errors $e$", 8, 0, lambda q: q // 2, shown=_typed,
                     legend="How many values the noise changes.",
                     why="with half of the values wrong, little of the message is left"),
-    controls.Choice("noise", "Where they fall", "random",
-                    {"random": "scattered", "burst": "in one burst"}, shown=_typed,
-                    legend="The decoder is not told."),
-    controls.Button("seed", "Draw other errors", shown=_typed,
-                    legend="The same number, in other places."),
+    replace(NOISE, label="Where they fall", shown=_typed),
+    replace(SEED, shown=_typed),
     controls.Slider("d", "Degree bound $d$", lambda g: g.deg if g else 2, 1,
                     lambda g: max(limits.SERVED.degree, g.deg if g else 0), reset_by=("g",),
                     legend="The largest degree that the decoder considers."),
@@ -94,7 +92,7 @@ class _Source:
     character: str
     order: int | None
     file: controls.File | None
-    coefficients: tuple[int, ...]
+    g: Poly | None
     e: int
     noise: str
     seed: int
@@ -118,9 +116,9 @@ def bench(
 ) -> view.View | Iterator[view.View]:
     order = order if character == "power" else None
     if _typed(source):
-        origin = _Source(GF, character, order, None, tuple(g.ints.tolist()), e, noise, seed)
+        origin = _Source(GF, character, order, None, g, e, noise, seed)
     elif file:
-        origin = _Source(GF, character, order, file, (), 0, "", 0)
+        origin = _Source(GF, character, order, file, None, 0, "", 0)
     else:
         return [view.Note("Set the character, $q$ and $d$, and then choose a **Word file**.")]
 
@@ -152,8 +150,8 @@ def _clear_and_raise(error: InputError) -> Iterator[view.View]:
 def _received(origin: _Source) -> Received:
     character, order = origin.character, origin.order
     if not origin.file:
-        g = Poly.from_ints(origin.GF, origin.coefficients)
-        codeword = encode(g, character=character, order=order)
+        assert origin.g is not None
+        codeword = encode(origin.g, character=character, order=order)
         noisy = corrupt(
             codeword, origin.e, origin.seed, kind=origin.noise, character=character, order=order
         )
