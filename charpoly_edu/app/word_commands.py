@@ -4,15 +4,11 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from charpoly_edu import limits
+from charpoly_edu import InputError, Result, corrupt, decode, encode, limits
 from charpoly_edu.algebra.arguments import checked_degree
-from charpoly_edu.algebra.characters import character_order, encode
+from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.app.console import ending_at_ctrl_c, showing_progress
-from charpoly_edu.decoding.channel import corrupt
-from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.arithmetic import field_name
-from charpoly_edu.exceptions import InputError
 from charpoly_edu.progress import report
 from charpoly_edu.reading.answers import result_json
 from charpoly_edu.reading.fields import parse_field

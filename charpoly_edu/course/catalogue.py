@@ -3,8 +3,8 @@
 import importlib
 from dataclasses import dataclass
 
+from charpoly_edu import InputError
 from charpoly_edu.course.page import Page
-from charpoly_edu.exceptions import InputError
 
 
 @dataclass(frozen=True)

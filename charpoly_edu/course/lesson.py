@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Hashable
 
+from charpoly_edu import InputError
 from charpoly_edu.course import catalogue, navigation
-from charpoly_edu.exceptions import InputError
 from charpoly_edu.panels.widgets import ExercisesWidget, Navigation, PagePart, PanelWidget
 
 # Running a cell again replaces its widget. The old one would otherwise live as long as the kernel.

@@ -4,19 +4,15 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from charpoly_edu.algebra.characters import encode
+from charpoly_edu import DecodingFailure, Result, corrupt, decode, encode, reach
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.decoding.channel import corrupt
-from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.reach import reach
-from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.decoding.trace.decoder import TraceDecoder
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.experiments.running_example import experiment
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.settings import Control
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 SETTINGS = ("q", "g", "e", "M", "c", "noise", "seed")
 LARGEST_M = 16
@@ -99,7 +95,7 @@ def decoded(g: Poly, e: int, seed: int, noise: str) -> tuple[Result, RunC]:
 
 def gave_up(
     failure: DecodingFailure, g: Poly, e: int, character: str = "trace", order: int | None = None
-) -> view.View:
+) -> View:
     found = reach(g.GF.order, g.deg, e, character=character, order=order)
     why = view.literal(failure.reason)
     if found.status == "counted":
@@ -110,6 +106,6 @@ def gave_up(
             f"has {e}. With room for more, the unknowns would outnumber the equations."
         )
     return [
-        view.Facts(view.Fact("found", "Found", "nothing")),
-        view.Note(f"**The decoder gives up.** {why}", "warning"),
+        Facts(Fact("found", "Found", "nothing")),
+        Note(f"**The decoder gives up.** {why}", "warning"),
     ]

@@ -9,9 +9,8 @@ from math import factorial
 
 import numpy as np
 
-from charpoly_edu.algebra.characters import encode
-from charpoly_edu.algebra.fields import Word, finite_field
-from charpoly_edu.algebra.hasse import hasse_derivative
+from charpoly_edu import Parameters, corrupt, encode, finite_field, hasse_derivative, system_matrix
+from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.coding.trial import (
     Mistake,
     Trial,
@@ -20,9 +19,8 @@ from charpoly_edu.course.coding.trial import (
     polynomial,
     refuse,
 )
-from charpoly_edu.decoding.channel import corrupt
-from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_window
-from charpoly_edu.decoding.quadratic.system import system_matrix, system_row
+from charpoly_edu.decoding.quadratic.parameters import paper_window
+from charpoly_edu.decoding.quadratic.system import system_row
 from charpoly_edu.engine.arithmetic import arithmetic, as_array, ints
 from charpoly_edu.engine.dense import padded
 from charpoly_edu.engine.linear import rank

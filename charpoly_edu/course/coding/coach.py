@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any, Literal
 
+from charpoly_edu import InputError
 from charpoly_edu.course.coding import checks
 from charpoly_edu.course.coding.tasks import TASKS, Task
 from charpoly_edu.course.coding.trial import Mistake, Trial
-from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.prose import literal, to_html
 

@@ -2,7 +2,7 @@
 
 from random import Random
 
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import finite_field
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.course.pages.any_solution import page
 from charpoly_edu.course.pages.any_solution.figures import windows_picture

@@ -1,14 +1,13 @@
 """The relation A·F = B·G, the alternate analysis, and what happens past the proof."""
 
-from charpoly_edu.algebra.pseudo import pseudodegree
+from charpoly_edu import Parameters, pseudodegree
 from charpoly_edu.course.pages.any_solution import figures, page, views
 from charpoly_edu.decoding.quadratic.algorithm_a import read_off
-from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
-from charpoly_edu.panels.view import Fact, Facts, Note, View
+from charpoly_edu.panels.view import Fact, Facts, Hidden, Note, View
 from charpoly_edu.stepanov.relations.analysis import alternate_analysis
 from charpoly_edu.stepanov.relations.relation import NoRelation
 from charpoly_edu.stepanov.weil.claims import Squares, require_hypothesis
@@ -103,7 +102,7 @@ def alternate(g: Poly, e: int, M: int, c: int, seed: int, draw: int, show: str) 
         multiplicities = [part.multiplicity for part in case.parts]
         picture = figures.windows_picture(found.window, found.factor_window, multiplicities)
     return [
-        view.Hidden(
+        Hidden(
             picture,
             Facts(
                 Fact("digits", "Digits $c'$ of $E'$", found.locator.c, palette.LOCATOR),

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from charpoly_edu.algebra.multiplicities import Part, multiplicities
-from charpoly_edu.algebra.pseudo import pseudodegree
+from charpoly_edu import multiplicities, pseudodegree
+from charpoly_edu.algebra.multiplicities import Part
 from charpoly_edu.course.pages.any_solution import figures
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.system import Solution
@@ -15,7 +15,7 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.stepanov import unknowns_picture
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import view
-from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
+from charpoly_edu.panels.view import Fact, Facts, Formula, Hidden, Known, Note, Try, View
 from charpoly_edu.stepanov.pseudo.windows import small_factor
 from charpoly_edu.stepanov.relations.analysis import Explanation, step_two, step_two_budget
 from charpoly_edu.stepanov.relations.relation import NoRelation
@@ -27,7 +27,7 @@ STEPS = (
     "The relation",
     "Follow one factor",
 )
-_OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2)
+_OPENING = Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +63,7 @@ def found_by_decoder(case: Drawn) -> View:
     F, w = case.solution.F, case.parameters.w
     G = case.g**w
     return [
-        view.Known(
+        Known(
             Facts(
                 Fact("dimension", "Dimension of the solutions", case.space.dimension),
                 Fact("degree", "Degree of this $F$", F.deg, palette.SOLUTION),
@@ -71,7 +71,7 @@ def found_by_decoder(case: Drawn) -> View:
             ),
             view.polynomial("F", F, terms=6),
         ),
-        view.Hidden(
+        Hidden(
             Formula(f"G = g^w = {latex.factored([(case.g, w)])}"),
             Facts(Fact("divides", "$G$ divides $F$", not F % G, palette.POWER)),
             "Every intended solution $E \\cdot G$ is a multiple of $G$.",
@@ -124,7 +124,7 @@ def identity(case: Drawn) -> View:
     ]
     short = found.A.deg <= 40
     return [
-        view.Hidden(
+        Hidden(
             coefficient_strips(
                 strips, alt="A and B are short runs of coefficients. F and G are dense."
             ),
@@ -155,7 +155,7 @@ def follow(case: Drawn, kind: str) -> View:
     factors = others.shifted(found.w)
     source = "every solution" if proof else "this $A$ and $B$"
     return [
-        view.Hidden(
+        Hidden(
             f"Here $\\mu$ counts how often $H = {latex.poly(H)}$ divides each polynomial.",
             figures.walk_picture(mu, others, factors),
             Facts(

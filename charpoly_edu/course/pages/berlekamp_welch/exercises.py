@@ -4,7 +4,7 @@ from random import Random
 
 import numpy as np
 
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import finite_field
 from charpoly_edu.course.pages.berlekamp_welch import page
 from charpoly_edu.decoding.baselines.berlekamp_welch import damaged_values, unique_radius
 from charpoly_edu.engine.arithmetic import ints

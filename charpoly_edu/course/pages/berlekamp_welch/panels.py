@@ -2,18 +2,27 @@
 
 import numpy as np
 
-from charpoly_edu.algebra.characters import encode
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import DecodingFailure, corrupt, encode, finite_field
 from charpoly_edu.course.pages.berlekamp_welch import figures, page
 from charpoly_edu.decoding.baselines import berlekamp_welch as decoder
-from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.polynomial import Poly, root_polynomial
-from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import (
+    Block,
+    Fact,
+    Facts,
+    Formula,
+    Hidden,
+    Known,
+    Note,
+    Row,
+    Table,
+    View,
+)
 
 STEPS = ("The word", "A locator", "The linear system", "A solution", "Divide")
 TABLE_COLUMNS = 13
@@ -62,9 +71,7 @@ TABLE_COLUMNS = 13
         shown=lambda step: step >= 4,
     ),
 )
-def steps(
-    g: Poly, wrong: int, e: int, seed: int, step: int, alpha: int, solution: int
-) -> view.View:
+def steps(g: Poly, wrong: int, e: int, seed: int, step: int, alpha: int, solution: int) -> View:
     r = decoder.damaged_values(g, wrong, seed)
     if step == 1:
         return _word(g, ints(r))
@@ -77,8 +84,8 @@ def steps(
         found = system.solution(solution)
     except DecodingFailure as failure:
         return [
-            view.Known(_counts(system), view.Facts(view.Fact("answer", "Answer", "none"))),
-            view.Note(f"**The decoder gives up.** {failure.reason}", "warning"),
+            Known(_counts(system), Facts(Fact("answer", "Answer", "none"))),
+            Note(f"**The decoder gives up.** {failure.reason}", "warning"),
         ]
     return _solution(g, system, found) if step == 4 else _division(g, system, found)
 
@@ -87,19 +94,19 @@ def _error_set(g: Poly, r: Ints) -> list[int]:
     return [int(alpha) for alpha in np.flatnonzero(g.values() != r)]
 
 
-def _word(g: Poly, r: Ints) -> view.View:
-    S = view.Fact("S", "Error set $S$", f"${latex.integers(_error_set(g, r))}$", palette.ERROR)
+def _word(g: Poly, r: Ints) -> View:
+    S = Fact("S", "Error set $S$", f"${latex.integers(_error_set(g, r))}$", palette.ERROR)
     return [
-        view.Row(
-            view.Hidden(figures.values_against(r, g.values(), "g"), view.Facts(S)),
-            view.Known(figures.received_values(r)),
+        Row(
+            Hidden(figures.values_against(r, g.values(), "g"), Facts(S)),
+            Known(figures.received_values(r)),
         ),
         "Over a finite field the graph of $g$ is no smooth curve, so the eye cannot find the "
         "wrong points. Algebra has to.",
     ]
 
 
-def _locator(g: Poly, r: Ints) -> view.View:
+def _locator(g: Poly, r: Ints) -> View:
     field, S = arithmetic(g.GF), _error_set(g, r)
     Z = root_polynomial(g.GF, S)
     shown = sorted([*S[:6], *(x for x in range(field.q) if x not in S[:6])][:TABLE_COLUMNS])
@@ -117,9 +124,9 @@ def _locator(g: Poly, r: Ints) -> view.View:
 
     written = "".join(f"(X - {alpha})" for alpha in S) if 0 < len(S) <= 6 else latex.poly(Z)
     return [
-        view.Hidden(
-            view.Formula(latex.coloured(f"Z_S = {written}", palette.ERROR)),
-            view.Table(
+        Hidden(
+            Formula(latex.coloured(f"Z_S = {written}", palette.ERROR)),
+            Table(
                 [r"$\alpha$", *(f"${alpha}$" for alpha in shown)],
                 [[name, *(cell(x, row[x]) for x in shown)] for name, row in rows.items()],
                 caption="Brackets mark the errors."
@@ -132,22 +139,22 @@ def _locator(g: Poly, r: Ints) -> view.View:
     ]
 
 
-def _counts(system: decoder.KeySystem) -> view.Facts:
+def _counts(system: decoder.KeySystem) -> Facts:
     equations, unknowns = system.matrix.shape
-    return view.Facts(
-        view.Fact("equations", "Equations", equations),
-        view.Fact("unknowns", "Unknowns", unknowns),
-        view.Fact("dimension", "Dimension of the solution space", len(system.kernel)),
+    return Facts(
+        Fact("equations", "Equations", equations),
+        Fact("unknowns", "Unknowns", unknowns),
+        Fact("dimension", "Dimension of the solution space", len(system.kernel)),
     )
 
 
-def _system(system: decoder.KeySystem, alpha: int) -> view.View:
+def _system(system: decoder.KeySystem, alpha: int) -> View:
     d, e, value = system.d, system.e, int(system.word[alpha])
     names = [f"f_{{{i}}}" for i in range(d + e + 1)] + [f"b_{{{i}}}" for i in range(e + 1)]
     terms = [rf"{a}\,{name}" for a, name in zip(system.matrix[alpha], names, strict=True)]
     lines = [" + ".join(terms[i : i + 12]) for i in range(0, len(terms), 12)]
     return [
-        view.Known(
+        Known(
             matrix_map(
                 system.matrix,
                 columns=[
@@ -164,67 +171,67 @@ def _system(system: decoder.KeySystem, alpha: int) -> view.View:
                 f"{e + 1} for E.",
             ),
             rf"The row for $\alpha = {alpha}$ says $F({alpha}) - {value} \cdot E({alpha}) = 0$:",
-            view.Formula(r"\begin{aligned}&" + r"\\&+ ".join(lines) + r" = 0\end{aligned}"),
+            Formula(r"\begin{aligned}&" + r"\\&+ ".join(lines) + r" = 0\end{aligned}"),
             _counts(system),
         )
     ]
 
 
-def _pair(found: decoder.KeySolution) -> list[view.Block]:
+def _pair(found: decoder.KeySolution) -> list[Block]:
     return [
         view.polynomial(latex.coloured("F", palette.SOLUTION), found.F),
         view.polynomial(latex.coloured("E", palette.LOCATOR), found.E),
     ]
 
 
-def _solution(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) -> view.View:
+def _solution(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) -> View:
     roots = np.flatnonzero(found.E.values() == 0).tolist()
     S = _error_set(g, ints(system.word))
     return [
-        view.Known(
+        Known(
             *_pair(found),
-            view.Row(
+            Row(
                 figures.locator_values(found.E.values()),
-                view.Facts(
-                    view.Fact("dimension", "Dimension of the solution space", len(system.kernel)),
-                    view.Fact("roots", "Roots of $E$", f"${latex.integers(roots)}$"),
+                Facts(
+                    Fact("dimension", "Dimension of the solution space", len(system.kernel)),
+                    Fact("roots", "Roots of $E$", f"${latex.integers(roots)}$"),
                 ),
             ),
         ),
-        view.Hidden(
-            view.Facts(
-                view.Fact("S", "Error set $S$", f"${latex.integers(S)}$", palette.ERROR),
-                view.Fact("locates", "$E$ vanishes on all of $S$", set(S) <= set(roots)),
+        Hidden(
+            Facts(
+                Fact("S", "Error set $S$", f"${latex.integers(S)}$", palette.ERROR),
+                Fact("locates", "$E$ vanishes on all of $S$", set(S) <= set(roots)),
             )
         ),
     ]
 
 
-def _division(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) -> view.View:
+def _division(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) -> View:
     r, safe = ints(system.word), system.e <= decoder.unique_radius(len(system.word), system.d)
     try:
         answer = system.answer(found)
     except DecodingFailure as failure:
         written, picture = "none", figures.received_values(r)
-        verdict = view.Note(f"**The decoder gives up.** {failure}", "warning")
+        verdict = Note(f"**The decoder gives up.** {failure}", "warning")
     else:
         written, picture = (
             f"${latex.poly(answer)}$",
             figures.values_against(r, answer.values(), "F/E"),
         )
-        verdict = view.Note("**$g$ is back.** Draw another solution and compare.", "good")
+        verdict = Note("**$g$ is back.** Draw another solution and compare.", "good")
         if answer != g:
-            verdict = view.Note("**This is not $g$,** though it is within $e$ of the word.", "bad")
+            verdict = Note("**This is not $g$,** though it is within $e$ of the word.", "bad")
     remainder = latex.poly(found.remainder, 4)
     return [
-        view.Known(
+        Known(
             *_pair(found),
-            view.Row(
+            Row(
                 picture,
-                view.Facts(
-                    view.Fact("remainder", "Remainder of $F$ by $E$", f"${remainder}$"),
-                    view.Fact("answer", "Answer $F/E$", written),
-                    view.Fact("safe", "$d + 2e < q$", safe),
+                Facts(
+                    Fact("remainder", "Remainder of $F$ by $E$", f"${remainder}$"),
+                    Fact("answer", "Answer $F/E$", written),
+                    Fact("safe", "$d + 2e < q$", safe),
                 ),
             ),
         ),
@@ -238,7 +245,7 @@ def _division(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) ->
     controls.Slider("d", "Degree $d$", 1, 1, 4, legend=r"$g = X^d + 3$, over $\mathbb{F}_{31}$."),
     controls.Slider("e", "Errors $e$", 5, 0, 10, legend="Made, and allowed for."),
 )
-def signs(d: int, e: int) -> view.View:
+def signs(d: int, e: int) -> View:
     q = 31
     g = Poly.from_ints(finite_field(q), [3, *[0] * (d - 1), 1])
     power, codeword = g ** (q // 2), encode(g)
@@ -261,9 +268,9 @@ def signs(d: int, e: int) -> view.View:
             xlabel="degree plus twice the errors, which must stay below q",
             alt=f"The degree {power.deg} plus twice {e} errors, against {q} values.",
         ),
-        view.Facts(
-            view.Fact("degree", "Degree of $g^{15}$", power.deg, palette.POWER),
-            view.Fact("room", "Errors that fit", room if room >= 0 else "not even 0"),
-            view.Fact("recovered", "The decoder returned $g^{15}$", recovered),
+        Facts(
+            Fact("degree", "Degree of $g^{15}$", power.deg, palette.POWER),
+            Fact("room", "Errors that fit", room if room >= 0 else "not even 0"),
+            Fact("recovered", "The decoder returned $g^{15}$", recovered),
         ),
     ]

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from charpoly_edu.algebra.characters import character_of, encode
+from charpoly_edu import corrupt, encode
+from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.cores import power_free_core
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.sums import (
@@ -15,13 +16,13 @@ from charpoly_edu.algebra.sums import (
 )
 from charpoly_edu.course.pages.characters import page
 from charpoly_edu.course.pages.characters.figures import running_sum, squaring_map, sum_histogram
-from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.polynomial import Poly, interpolate
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import controls
+from charpoly_edu.panels.view import Block, Fact, Facts, Note, Row, Try, View
 
 SAMPLE = 400
 _FIELDS = (11, 31, 49, 101, 243, 257, 503, 1009)
@@ -43,14 +44,14 @@ _FIELDS = (11, 31, 49, 101, 243, 257, 503, 1009)
         legend="A second message. Can you make its word look like that of $g$?",
     ),
 )
-def pair(q: int, g: Poly, f: Poly) -> view.View:
+def pair(q: int, g: Poly, f: Poly) -> View:
     ours, theirs = signs(g), signs(f)
     different = np.flatnonzero(ours != theirs)
     degree, twins = f.deg + g.deg, is_square_up_to_a_constant(f * g)
     bound = None if twins else weil_bound(q, degree)
     non_square = int(g.GF.primitive_element)
     return [
-        view.Row(
+        Row(
             word_grid(
                 ours,
                 alt=f"The codeword of g: {q} signs.",
@@ -68,33 +69,31 @@ def pair(q: int, g: Poly, f: Poly) -> view.View:
             ),
         ),
         running_sum(ours * theirs, bound),
-        view.Facts(
-            view.Fact("distance", r"Distance $\Delta$", len(different)),
-            view.Fact("sum", r"$\sum_\alpha \chi(f(\alpha) g(\alpha))$", (ours * theirs).sum()),
-            view.Fact("weil", "Weil's bound on it", "none" if bound is None else bound),
-            None
-            if twins
-            else view.Fact("least", r"So $\Delta$ is at least", least_distance(q, degree)),
+        Facts(
+            Fact("distance", r"Distance $\Delta$", len(different)),
+            Fact("sum", r"$\sum_\alpha \chi(f(\alpha) g(\alpha))$", (ours * theirs).sum()),
+            Fact("weil", "Weil's bound on it", "none" if bound is None else bound),
+            None if twins else Fact("least", r"So $\Delta$ is at least", least_distance(q, degree)),
         ),
         _verdict(q, g, bound),
-        view.Row(
-            view.Try("$g$ times a square", f=f"({latex.plain(g)})(x+1)^2"),
-            view.Try("$g$ times a non-square", f=g.scaled(non_square)),
-            view.Try("A large degree", q=49, g="x^7+x", f="1"),
+        Row(
+            Try("$g$ times a square", f=f"({latex.plain(g)})(x+1)^2"),
+            Try("$g$ times a non-square", f=g.scaled(non_square)),
+            Try("A large degree", q=49, g="x^7+x", f="1"),
         ),
     ]
 
 
-def _verdict(q: int, g: Poly, bound: int | None) -> view.Block:
+def _verdict(q: int, g: Poly, bound: int | None) -> Block:
     if bound is None:
         core = latex.poly(power_free_core(g).core)
-        return view.Note(
+        return Note(
             f"$f$ and $g$ have the same squarefree core, ${core}$. Away from their roots the two "
             "words are equal or opposite, and the Weil bound does not apply.",
             "warning",
         )
     if 2 * bound > q:
-        return view.Note(
+        return Note(
             r"The degree of $fg$ is not small beside $\sqrt{q}$, so the bound says little.",
             "warning",
         )
@@ -109,16 +108,16 @@ def _verdict(q: int, g: Poly, bound: int | None) -> view.Block:
         "beta", r"Element $\beta$", 3, 0, lambda q: q - 1, legend="Follow its square roots."
     ),
 )
-def euler(GF: Field, q: int, beta: int) -> view.View:
+def euler(GF: Field, q: int, beta: int) -> View:
     squares = arithmetic(GF).power(np.arange(q), 2)
     powers = as_signs(character_of(GF).table)
     roots = ", ".join(map(str, np.flatnonzero(squares == beta))) or "none"
     return [
         squaring_map(squares, powers, beta),
-        view.Facts(
-            view.Fact("roots", f"Square roots of {beta}", roots),
-            view.Fact("power", f"${beta}^{{{(q - 1) // 2}}}$", powers[beta]),
-            view.Fact("squares", "Nonzero squares", len(np.unique(squares)) - 1),
+        Facts(
+            Fact("roots", f"Square roots of {beta}", roots),
+            Fact("power", f"${beta}^{{{(q - 1) // 2}}}$", powers[beta]),
+            Fact("squares", "Nonzero squares", len(np.unique(squares)) - 1),
         ),
     ]
 
@@ -130,15 +129,15 @@ def euler(GF: Field, q: int, beta: int) -> view.View:
     controls.Slider("n", "Degree $n$", 4, 1, 14, legend="The degree of every polynomial drawn."),
     controls.Button("seed", "Draw others", legend="A new sample."),
 )
-def sums(GF: Field, q: int, n: int, seed: int) -> view.View:
+def sums(GF: Field, q: int, n: int, seed: int) -> View:
     sample, bound = sample_sums(GF, n, SAMPLE, seed), weil_bound(q, n)
     return [
         sum_histogram(sample, q, bound),
-        view.Facts(
-            view.Fact("largest", "Furthest from 0, of the non-squares", np.abs(sample.sums).max()),
-            view.Fact("weil", r"Weil's bound", bound),
-            view.Fact("share", "The bound over $q$", f"{bound / q:.0%}"),
-            view.Fact("squares", "Squares drawn", len(sample.square_sums)),
+        Facts(
+            Fact("largest", "Furthest from 0, of the non-squares", np.abs(sample.sums).max()),
+            Fact("weil", r"Weil's bound", bound),
+            Fact("share", "The bound over $q$", f"{bound / q:.0%}"),
+            Fact("squares", "Squares drawn", len(sample.square_sums)),
         ),
     ]
 
@@ -154,7 +153,7 @@ def sums(GF: Field, q: int, n: int, seed: int) -> view.View:
         "e", "Errors $e$", 0, 0, lambda q: min(q, 5), legend="Wrong signs in the word."
     ),
 )
-def interpolation(GF: Field, q: int, g: Poly, e: int) -> view.View:
+def interpolation(GF: Field, q: int, g: Poly, e: int) -> View:
     power = g ** ((q - 1) // 2)
     R = interpolate(GF, corrupt(encode(g), e, seed=1))
     wrong = np.count_nonzero((power - R).ints)
@@ -171,9 +170,9 @@ def interpolation(GF: Field, q: int, g: Poly, e: int) -> view.View:
             caption="The hidden power, and the polynomial $R$ that interpolation finds.",
             marks={q - 1: f"{q} values reach this far"},
         ),
-        view.Facts(
-            view.Fact("unknowns", "Coefficients to find", power.deg + 1),
-            view.Fact("values", "Values known", q),
-            view.Fact("wrong", "Coefficients that come out wrong", wrong, palette.ERROR),
+        Facts(
+            Fact("unknowns", "Coefficients to find", power.deg + 1),
+            Fact("values", "Values known", q),
+            Fact("wrong", "Coefficients that come out wrong", wrong, palette.ERROR),
         ),
     ]

@@ -2,8 +2,8 @@
 
 from random import Random
 
-from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.algebra.hasse import derivative_table, hasse_derivative
+from charpoly_edu import finite_field, hasse_derivative
+from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.course.pages.error_locator import page
 from charpoly_edu.course.pages.error_locator.figures import zeros_grid
 from charpoly_edu.engine.polynomial import Poly, product

@@ -2,14 +2,14 @@
 
 import numpy as np
 
+from charpoly_edu import InputError, error_locator
 from charpoly_edu.course.pages.error_locator import page, views
 from charpoly_edu.course.pages.error_locator.figures import equations_grid
 from charpoly_edu.course.shared import SETTINGS, example, example_controls
-from charpoly_edu.decoding.quadratic.locator import error_locator
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import controls
+from charpoly_edu.panels.view import Fact, Facts, Hidden, Note, View
 
 
 @page.panel(
@@ -51,12 +51,12 @@ def build(
     flips: tuple[int, ...],
     row: int,
     vector: int,
-) -> view.View:
+) -> View:
     run = example(g, e, M, c, noise, seed, flips)
     if step == 1:  # Here the flips can be undone, even if they leave no room for a locator.
         return views.error_set(run)
     locator = error_locator(g.GF, run.S, M=M, c=c, seed=vector) if vector else run.locator
-    return [view.Hidden(*views.LATER[step - 2](views.Scene(run, locator, row)))]
+    return [Hidden(*views.LATER[step - 2](views.Scene(run, locator, row)))]
 
 
 @page.panel(
@@ -83,28 +83,28 @@ def build(
     follows=SETTINGS,
     lazy=True,
 )
-def weaken(g: Poly, e: int, M: int, c: int, noise: str, seed: int, order: int, h: int) -> view.View:
+def weaken(g: Poly, e: int, M: int, c: int, noise: str, seed: int, order: int, h: int) -> View:
     run = example(g, e, M, c, noise, seed)
     counts = (
-        view.Fact("unknowns", "Unknowns", c * (h + 1), palette.LOCATOR),
-        view.Fact("constraints", "Constraints", e * order, palette.ERROR),
+        Fact("unknowns", "Unknowns", c * (h + 1), palette.LOCATOR),
+        Fact("constraints", "Constraints", e * order, palette.ERROR),
     )
     try:
         holds = run.with_weaker_locator(order, h).satisfied(run.r)
     except InputError:
         return [
-            view.Hidden(view.Facts(*counts, view.Fact("exists", "A nonzero $E$ exists", False))),
-            view.Note("**Only $E = 0$ meets the constraints.** The digits are too short.", "bad"),
+            Hidden(Facts(*counts, Fact("exists", "A nonzero $E$ exists", False))),
+            Note("**Only $E = 0$ meets the constraints.** The digits are too short.", "bad"),
         ]
     false = int(np.count_nonzero(~holds))
-    facts = view.Facts(
+    facts = Facts(
         *counts,
-        view.Fact("exists", "A nonzero $E$ exists", True),
-        view.Fact("false", "False equations", false, palette.ERROR),
+        Fact("exists", "A nonzero $E$ exists", True),
+        Fact("false", "False equations", false, palette.ERROR),
     )
     return [
-        view.Hidden(equations_grid(holds, run.S, r"The equations for $F = E \cdot G$"), facts),
-        view.Note(f"**The errors show through** from derivative {order} on.", "bad")
+        Hidden(equations_grid(holds, run.S, r"The equations for $F = E \cdot G$"), facts),
+        Note(f"**The errors show through** from derivative {order} on.", "bad")
         if false
-        else view.Note("**Every equation holds.**", "good"),
+        else Note("**Every equation holds.**", "good"),
     ]

@@ -5,20 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from charpoly_edu.algebra.characters import encode
-from charpoly_edu.algebra.pseudo import pseudoderivative, vanishing
+from charpoly_edu import Parameters, encode, intended_solution, pseudoderivative
+from charpoly_edu.algebra.pseudo import vanishing
 from charpoly_edu.course.pages.error_locator.figures import (
     degree_against_M,
     equations_grid,
     kernel_vector,
     zeros_grid,
 )
-from charpoly_edu.decoding.quadratic.locator import (
-    ErrorLocator,
-    error_free_solution,
-    intended_solution,
-)
-from charpoly_edu.decoding.quadratic.parameters import Parameters
+from charpoly_edu.decoding.quadratic.locator import ErrorLocator, error_free_solution
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.linear import matmul
 from charpoly_edu.engine.polynomial import Poly
@@ -28,6 +23,7 @@ from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.strips import Segment, Strip, budget_bars, coefficient_strips
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import view
+from charpoly_edu.panels.view import Fact, Facts, Folded, Formula, Hidden, Known, Row, Table, View
 
 TITLES = (
     "The error set $S$",
@@ -52,10 +48,10 @@ class Scene:
     row: int  # of the constraint that is spelled out
 
 
-def error_set(run: Experiment) -> view.View:
+def error_set(run: Experiment) -> View:
     q, e = len(run.r), len(run.S)
     return [
-        view.Hidden(
+        Hidden(
             word_grid(
                 encode(run.g),
                 marks=run.S,
@@ -63,9 +59,9 @@ def error_set(run: Experiment) -> view.View:
                 caption=rf"The codeword $\chi \circ g$, and $S = {latex.integers(run.S, 16)}$",
                 alt=f"The {q} signs of the codeword, with the {e} positions of S ringed.",
             ),
-            view.Facts(view.Fact("errors", "Size of $S$", e, palette.ERROR)),
+            Facts(Fact("errors", "Size of $S$", e, palette.ERROR)),
         ),
-        view.Known(
+        Known(
             word_grid(
                 run.r,
                 pick="flips",
@@ -76,22 +72,22 @@ def error_set(run: Experiment) -> view.View:
     ]
 
 
-def simple_zeros(scene: Scene) -> view.View:
+def simple_zeros(scene: Scene) -> View:
     Z, S, M = scene.locator.Z, scene.run.S, scene.locator.M
     factors = [f"(X - {alpha})" for alpha in S]
     if len(factors) > 8:
         factors[6:-1] = [r"\cdots"]
     return [
-        view.Formula("Z_S = " + (r"\,".join(factors) or "1")),
+        Formula("Z_S = " + (r"\,".join(factors) or "1")),
         view.polynomial("Z_S", Z, 9),
         zeros_grid(Z, M, S, name="Z_S", colour=palette.ERROR, caption=r"$Z_S^{[\ell]}(\alpha)$"),
-        view.Facts(view.Fact("degree", "Degree of $Z_S$", Z.deg, palette.ERROR)),
+        Facts(Fact("degree", "Degree of $Z_S$", Z.deg, palette.ERROR)),
         f"Each cell stands for one equation, and an error spoils its whole column of {M}. $Z_S$ "
         "silences the top cell only: its first derivative is not zero at any error.",
     ]
 
 
-def long_locator(scene: Scene) -> view.View:
+def long_locator(scene: Scene) -> View:
     power, S, p = scene.locator.Z_power, scene.run.S, scene.run.parameters
     strips = [
         Strip(f"ℓ = {l}", pseudoderivative(power, l), palette.ERROR) for l in _some(range(p.M), 4)
@@ -100,7 +96,7 @@ def long_locator(scene: Scene) -> view.View:
         zeros_grid(
             power, p.M, S, name="Z_S^M", colour=palette.ERROR, caption=r"$(Z_S^M)^{[\ell]}(\alpha)$"
         ),
-        view.Row(
+        Row(
             coefficient_strips(
                 strips,
                 length=p.q,
@@ -112,8 +108,8 @@ def long_locator(scene: Scene) -> view.View:
             ),
             degree_against_M(p.q, p.e, p.M),
         ),
-        view.Facts(
-            view.Fact("degree", "Degree of $Z_S^M$", power.deg, palette.ERROR),
+        Facts(
+            Fact("degree", "Degree of $Z_S^M$", power.deg, palette.ERROR),
             _affordable("affordable", "Errors it affords", p, 1),
         ),
         r"Whole columns vanish, but a derivative lowers the degree only by one, and the $U_\ell$ "
@@ -123,7 +119,7 @@ def long_locator(scene: Scene) -> view.View:
     ]
 
 
-def short_digits(scene: Scene) -> view.View:
+def short_digits(scene: Scene) -> View:
     E, p = scene.locator, scene.run.parameters
     Lambda = vanishing(E.Z.GF)
     names = ["E_0", "E_1·Λ", *(f"E_{{{i}}}·Λ^{{{i}}}" for i in range(2, p.c))]
@@ -132,16 +128,16 @@ def short_digits(scene: Scene) -> view.View:
     ]
     terms = ["E_0", r"E_1 \Lambda", *(rf"E_{{{i}}} \Lambda^{{{i}}}" for i in range(2, p.c))][: p.c]
     return [
-        view.Formula(rf"E = {_sum(terms)}, \qquad \Lambda = X^{{{p.q}}} - X"),
+        Formula(rf"E = {_sum(terms)}, \qquad \Lambda = X^{{{p.q}}} - X"),
         coefficient_strips(
             [*strips, Strip("E", E.E, palette.LOCATOR)],
             marks={p.h: "h"} | ({p.q - 1: "q"} if p.q > 1.2 * p.h else {}),
             caption="Where the terms of $E$ will lie",
             alt=f"E is a few short runs of terms, {p.q} apart. {_degrees(strips)}",
         ),
-        view.Facts(
-            view.Fact("h", r"Degree of a digit, $h = \lfloor eM/c \rfloor$", p.h, palette.LOCATOR),
-            view.Fact("unknowns", "Unknowns, $c(h + 1)$", E.unknowns, palette.LOCATOR),
+        Facts(
+            Fact("h", r"Degree of a digit, $h = \lfloor eM/c \rfloor$", p.h, palette.LOCATOR),
+            Fact("unknowns", "Unknowns, $c(h + 1)$", E.unknowns, palette.LOCATOR),
             _affordable("affordable", "Errors it affords", p, p.c),
             _affordable("before", "$Z_S^M$ afforded", p, 1),
         ),
@@ -152,7 +148,7 @@ def short_digits(scene: Scene) -> view.View:
     ]
 
 
-def constraints(scene: Scene) -> view.View:
+def constraints(scene: Scene) -> View:
     E = scene.locator
     digits = [Segment(f"E_{{{i}}}", E.h + 1, palette.LOCATOR) for i in range(E.c)]
     errors = [Segment(f"α = {alpha}", E.M, palette.ERROR) for alpha in E.S]
@@ -164,15 +160,15 @@ def constraints(scene: Scene) -> view.View:
         xlabel="count",
         alt=f"{E.unknowns} unknowns against {len(E.S)} times {E.M} constraints.",
     )
-    facts = view.Facts(
-        view.Fact("unknowns", "Unknowns, $c(h + 1)$", E.unknowns, palette.LOCATOR),
-        view.Fact("constraints", "Constraints, $eM$", E.constraints, palette.ERROR),
+    facts = Facts(
+        Fact("unknowns", "Unknowns, $c(h + 1)$", E.unknowns, palette.LOCATOR),
+        Fact("constraints", "Constraints, $eM$", E.constraints, palette.ERROR),
     )
     if not E.S:
         return [budget, facts, "With no errors there is nothing to ask of $E$."]
     index, l = divmod(min(max(scene.row, 0), E.constraints - 1), E.M)
     shown = sorted({*_some(range(E.M), _MOST_ROWS), l})
-    table = view.Table(
+    table = Table(
         [r"$\ell$", rf"What the error at $\alpha = {E.S[index]}$ asks"],
         [[n, f"${_derivative(n, E.c, f'({E.S[index]})')} = 0$"] for n in shown],
         highlight=[shown.index(l)],
@@ -193,7 +189,7 @@ def constraints(scene: Scene) -> view.View:
         alt=f"A matrix with {E.M} rows for each error, and {E.h + 1} columns for each digit.",
     )
     return [
-        view.Row(matrix, table),
+        Row(matrix, table),
         budget,
         facts,
         r"Each row asks that one derivative $E^{[\ell]}$, written in terms of the digits, be zero "
@@ -201,25 +197,25 @@ def constraints(scene: Scene) -> view.View:
     ]
 
 
-def kernel(scene: Scene) -> view.View:
+def kernel(scene: Scene) -> View:
     E = scene.locator
     vector = ints(E.kernel_vector)
     small = E.S and E.constraints * E.unknowns <= _LARGEST_MATRIX
     met = np.count_nonzero(matmul(E.Z.GF, E.matrix, vector[:, None]) == 0) if small else None
     return [
         kernel_vector(E),
-        view.Facts(
-            view.Fact("unknowns", "Unknowns", E.unknowns, palette.LOCATOR),
-            view.Fact("rank", "Rank of the matrix", E.unknowns - E.nullity, palette.ERROR),
-            view.Fact("nullity", "Dimension of its kernel", E.nullity),
-            None if met is None else view.Fact("met", "Rows that give 0", met),
+        Facts(
+            Fact("unknowns", "Unknowns", E.unknowns, palette.LOCATOR),
+            Fact("rank", "Rank of the matrix", E.unknowns - E.nullity, palette.ERROR),
+            Fact("nullity", "Dimension of its kernel", E.nullity),
+            None if met is None else Fact("met", "Rows that give 0", met),
         ),
         f"{E.constraints} constraints remove at most {E.constraints} of the {E.unknowns} "
         f"dimensions, so something is left. Each block of {E.h + 1} entries lists one digit.",
     ]
 
 
-def digits_of_E(scene: Scene) -> view.View:
+def digits_of_E(scene: Scene) -> View:
     E = scene.locator
     quotient, remainder = divmod(E.E, E.Z_power)
     written = [view.polynomial(f"E_{{{i}}}", digit, 6) for i, digit in enumerate(E.digits)]
@@ -230,17 +226,17 @@ def digits_of_E(scene: Scene) -> view.View:
     ]
     return [
         *written[:3],
-        view.Folded("The other digits", *written[3:]) if written[3:] else None,
+        Folded("The other digits", *written[3:]) if written[3:] else None,
         coefficient_strips(strips, marks={E.h: "h"}, alt=_degrees(strips)),
-        view.Facts(
-            view.Fact("degree", "Degree of $E$", E.E.deg, palette.LOCATOR),
-            view.Fact("remainder", "$E$ mod $Z_S^M$", f"${latex.poly(remainder)}$", palette.ERROR),
+        Facts(
+            Fact("degree", "Degree of $E$", E.E.deg, palette.LOCATOR),
+            Fact("remainder", "$E$ mod $Z_S^M$", f"${latex.poly(remainder)}$", palette.ERROR),
         ),
         "$E$ is a multiple of $Z_S^M$. The quotient is there only to make the digits short.",
     ]
 
 
-def pseudoderivatives(scene: Scene) -> view.View:
+def pseudoderivatives(scene: Scene) -> View:
     E = scene.locator
     short = E.pseudoderivatives
     strips = [Strip(f"E_{{⟨{l}⟩}}", short[l], palette.LOCATOR) for l in _some(range(E.M), 4)]
@@ -261,17 +257,17 @@ def pseudoderivatives(scene: Scene) -> view.View:
             colour=palette.LOCATOR,
             caption=r"$E_{\langle \ell \rangle}(\alpha)$: the same columns of zeros as in step 3",
         ),
-        view.Facts(
-            view.Fact("h", "Bound $h$", E.h, palette.LOCATOR),
-            view.Fact("longest", "Largest degree", max(A.deg for A in short), palette.LOCATOR),
-            view.Fact("zeros", f"Zeros on $S$, of {E.constraints}", zeros, palette.ERROR),
+        Facts(
+            Fact("h", "Bound $h$", E.h, palette.LOCATOR),
+            Fact("longest", "Largest degree", max(A.deg for A in short), palette.LOCATOR),
+            Fact("zeros", f"Zeros on $S$, of {E.constraints}", zeros, palette.ERROR),
         ),
         "$E$ silences all that $Z_S^M$ did. The degree that it adds to each "
         rf"$U_\ell$ is at most $h = {E.h}$, where $Z_S^M$ adds $eM = {E.constraints}$.",
     ]
 
 
-def system(scene: Scene) -> view.View:
+def system(scene: Scene) -> View:
     run, p = scene.run, scene.run.parameters
     intended = intended_solution(run.g, scene.locator)
     alone, mended = error_free_solution(run.g, p.M).satisfied(run.r), intended.satisfied(run.r)
@@ -279,13 +275,11 @@ def system(scene: Scene) -> view.View:
     return [
         equations_grid(alone, run.S, rf"{equation} for $F = G$, $U_\ell = H_\ell g^{{M-\ell}}$"),
         equations_grid(mended, run.S, r"The same for $F = E \cdot G$"),
-        view.Facts(
-            view.Fact("false-G", "False for $G$", np.count_nonzero(~alone), palette.ERROR),
-            view.Fact("false-EG", r"False for $E \cdot G$", np.count_nonzero(~mended)),
-            view.Fact("degree", r"Degree of $E \cdot G$", intended.F.deg, palette.SOLUTION),
-            view.Fact(
-                "longest", r"Longest $V_\ell$", max(V.deg for V in intended.U), palette.COFACTOR
-            ),
+        Facts(
+            Fact("false-G", "False for $G$", np.count_nonzero(~alone), palette.ERROR),
+            Fact("false-EG", r"False for $E \cdot G$", np.count_nonzero(~mended)),
+            Fact("degree", r"Degree of $E \cdot G$", intended.F.deg, palette.SOLUTION),
+            Fact("longest", r"Longest $V_\ell$", max(V.deg for V in intended.U), palette.COFACTOR),
         ),
         r"At an error, an equation for $G$ holds only if both sides happen to be $0$. The product "
         r"rule gives $E \cdot G$ its own short $U_\ell$, called $V_\ell$. Now both sides are "
@@ -305,9 +299,9 @@ LATER = (
 )
 
 
-def _affordable(key: str, label: str, p: Parameters, c: int) -> view.Fact:
+def _affordable(key: str, label: str, p: Parameters, c: int) -> Fact:
     most = counted_errors(p.q, p.d, p.M, c)
-    return view.Fact(key, label, most if most >= 0 else "none")
+    return Fact(key, label, most if most >= 0 else "none")
 
 
 def _some(indices: range, most: int) -> list[int]:

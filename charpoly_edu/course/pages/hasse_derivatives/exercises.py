@@ -3,8 +3,8 @@
 from math import comb, factorial
 from random import Random
 
-from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.algebra.hasse import derivative_table, hasse_derivative
+from charpoly_edu import finite_field, hasse_derivative
+from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.algebra.powers import power_derivative
 from charpoly_edu.course.pages.hasse_derivatives import page
 from charpoly_edu.engine.polynomial import Poly

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from charpoly_edu.algebra.characters import encode
+from charpoly_edu import encode
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import derivative_table
 from charpoly_edu.algebra.powers import ordinary_derivative_table, power_derivative
@@ -15,6 +15,7 @@ from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Row, View
 
 
 @page.panel(
@@ -43,14 +44,14 @@ from charpoly_edu.panels import controls, view
         legend="Which Hasse derivative. The first is the ordinary one.",
     ),
 )
-def surprise(GF: Field, q: int, g: Poly, n: int, ell: int) -> view.View:
+def surprise(GF: Field, q: int, g: Poly, n: int, ell: int) -> View:
     power, minus_one = power_derivative(g, n, ell), GF.characteristic - 1
     plus, minus = power.H.values(), (-power.H).values()
     not_roots = power.twist != 0
     matches = np.count_nonzero(not_roots & ((power.cleared == plus) | (power.cleared == minus)))
     derivative = f"(g^{{{n}}})^{{[{ell}]}}"
     return [
-        view.Row(
+        Row(
             field_scatter(
                 power.derivative.values(),
                 power.twist,
@@ -70,14 +71,12 @@ def surprise(GF: Field, q: int, g: Poly, n: int, ell: int) -> view.View:
             ),
         ),
         view.polynomial("H", power.H, terms=6),
-        view.Facts(
-            view.Fact(
-                "degree", f"Degree of ${derivative}$", _degree(power.derivative), palette.POWER
-            ),
-            view.Fact("small", "Degree of $H$", _degree(power.H), palette.COFACTOR),
-            view.Fact("matches", r"Points on $\pm H$", matches),
-            view.Fact("roots", "Roots of $g$", q - np.count_nonzero(not_roots)),
-            view.Fact(
+        Facts(
+            Fact("degree", f"Degree of ${derivative}$", _degree(power.derivative), palette.POWER),
+            Fact("small", "Degree of $H$", _degree(power.H), palette.COFACTOR),
+            Fact("matches", r"Points on $\pm H$", matches),
+            Fact("roots", "Roots of $g$", q - np.count_nonzero(not_roots)),
+            Fact(
                 "values",
                 "Distinct nonzero values of $g^n$",
                 np.count_nonzero(np.unique(power.twist)),
@@ -101,7 +100,7 @@ def _degree(A: Poly) -> int | str:
         "alpha", r"Element $\alpha$", 2, 0, lambda q: q - 1, legend="Or click a column."
     ),
 )
-def orders(GF: Field, A: Poly, alpha: int) -> view.View:
+def orders(GF: Field, A: Poly, alpha: int) -> View:
     ordinary, hasse = ordinary_derivative_table(A, A.deg + 1), derivative_table(A, A.deg + 1)
     claimed, true = _opening_zeros(ordinary), _opening_zeros(hasse)
     pictures = [
@@ -120,11 +119,11 @@ def orders(GF: Field, A: Poly, alpha: int) -> view.View:
     ]
     first = claimed[alpha] if claimed[alpha] <= A.deg else "never"
     return [
-        view.Row(*pictures),
-        view.Facts(
-            view.Fact("p", "Characteristic $p$", GF.characteristic),
-            view.Fact("ordinary", rf"$A^{{(\ell)}}({alpha})$ is first nonzero at order", first),
-            view.Fact("hasse", rf"$A^{{[\ell]}}({alpha})$ is first nonzero at order", true[alpha]),
+        Row(*pictures),
+        Facts(
+            Fact("p", "Characteristic $p$", GF.characteristic),
+            Fact("ordinary", rf"$A^{{(\ell)}}({alpha})$ is first nonzero at order", first),
+            Fact("hasse", rf"$A^{{[\ell]}}({alpha})$ is first nonzero at order", true[alpha]),
         ),
     ]
 
@@ -146,7 +145,7 @@ def _opening_zeros(table: Ints) -> list[int]:
     ),
     follows=("q", "g"),
 )
-def count(q: int, g: Poly, M: int) -> view.View:
+def count(q: int, g: Poly, M: int) -> View:
     clean = error_free_solution(g, M)
     G_size, W_size = clean.F.deg + 1, M * (g.deg * M + 1)
     bars = {
@@ -162,15 +161,15 @@ def count(q: int, g: Poly, M: int) -> view.View:
             alt=f"{G_size + W_size} unknown coefficients against {M * q} equations.",
             xlabel="number of coefficients, or of equations",
         ),
-        view.Facts(
-            view.Fact("degree", "Degree of $G$", clean.F.deg, palette.POWER),
-            view.Fact(
+        Facts(
+            Fact("degree", "Degree of $G$", clean.F.deg, palette.POWER),
+            Fact(
                 "small",
                 r"Largest degree of a $W_\ell$",
                 max(W.deg for W in clean.U),
                 palette.COFACTOR,
             ),
-            view.Fact("hold", f"Equations that hold, of {M * q}", clean.satisfied(encode(g)).sum()),
-            view.Fact("spare", "Equations minus unknowns", M * q - G_size - W_size),
+            Fact("hold", f"Equations that hold, of {M * q}", clean.satisfied(encode(g)).sum()),
+            Fact("spare", "Equations minus unknowns", M * q - G_size - W_size),
         ),
     ]

@@ -3,8 +3,8 @@
 import math
 from random import Random
 
+from charpoly_edu import Parameters
 from charpoly_edu.course.pages.how_far import page
-from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.experiments.sweeps import radii
 from charpoly_edu.panels import ask
 

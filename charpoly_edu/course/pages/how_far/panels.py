@@ -8,8 +8,8 @@ from operator import attrgetter
 
 import numpy as np
 
+from charpoly_edu import InputError, Parameters, Result, finite_field
 from charpoly_edu.algebra.characters import character_of
-from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course.pages.how_far import page
 from charpoly_edu.course.pages.how_far.figures import (
     cost_chart,
@@ -21,16 +21,14 @@ from charpoly_edu.course.pages.how_far.figures import (
 )
 from charpoly_edu.course.shared import attempted
 from charpoly_edu.decoding.baselines.search import search
-from charpoly_edu.decoding.quadratic.parameters import Parameters
-from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.arithmetic import as_array
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import InputError
 from charpoly_edu.experiments import open_questions, sweeps
 from charpoly_edu.experiments.sweeps import noisy_example, radii, random_canonical
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import controls
+from charpoly_edu.panels.view import Fact, Facts, Hidden, Known, Note, Row, Table, View
 
 DEGREES = range(1, 7)
 REDRAW_SECONDS = 0.2
@@ -63,7 +61,7 @@ def _large_enough(q: int) -> None:
         legend="A finer grid, with five new words at each point. The first view has one.",
     ),
 )
-def diagram(q: int, noise: str, run: int) -> Iterator[view.View]:
+def diagram(q: int, noise: str, run: int) -> Iterator[View]:
     regions = [sweeps.radii(q, d) for d in DEGREES]
     rows, trials = (30, 5) if run else (7, 1)
     errors = sorted({round(0.3 * q * row / rows) for row in range(rows + 1)})
@@ -82,17 +80,17 @@ def diagram(q: int, noise: str, run: int) -> Iterator[view.View]:
 
 def _diagram(
     q: int, regions: Sequence[sweeps.Radii], cells: Sequence[sweeps.Cell], finished: bool
-) -> view.View:
+) -> View:
     def region_of(cell: sweeps.Cell) -> str:
         radii = regions[DEGREES.index(cell.degree)]
         if cell.errors <= radii.proved:
             return "proved"
         return "counted" if cell.errors <= radii.counted else "beyond"
 
-    def tally(key: str, label: str) -> view.Fact:
+    def tally(key: str, label: str) -> Fact:
         inside = [cell for cell in cells if region_of(cell) == key]
         right, runs = sum(c.recovered for c in inside), sum(c.trials for c in inside)
-        return view.Fact(key, label, f"{right} of {runs}", palette.OBSERVED)
+        return Fact(key, label, f"{right} of {runs}", palette.OBSERVED)
 
     table = [
         [label, *(radius if (radius := getattr(r, name)) >= 0 else "none" for r in regions)]
@@ -100,14 +98,14 @@ def _diagram(
     ]
     return [
         success_chart(q, regions, cells),
-        view.Facts(
+        Facts(
             tally("proved", "Successes where proved"),
             tally("counted", "Where only counted"),
             tally("beyond", "Beyond both"),
-            view.Fact("misled", "Other answers", sum(cell.misled for cell in cells)),
-            view.Fact("finished", "Finished", finished),
+            Fact("misled", "Other answers", sum(cell.misled for cell in cells)),
+            Fact("finished", "Finished", finished),
         ),
-        view.Table(["Most errors $e$", *(f"$d = {d}$" for d in DEGREES)], table, key="radii"),
+        Table(["Most errors $e$", *(f"$d = {d}$" for d in DEGREES)], table, key="radii"),
     ]
 
 
@@ -118,17 +116,17 @@ def _diagram(
     controls.Button("again", "Time them again", legend="Times depend on the machine and its load."),
     lazy=True,
 )
-def cost(q: int) -> view.View:
+def cost(q: int) -> View:
     costs = list(sweeps.costs(q, DEGREES[-1], q // 16, LARGEST_TIMED_SEARCH))
     wins = ", ".join(
         str(c.degree) for c in costs if c.search_seconds < (c.decoder_seconds or float("inf"))
     )
     return [
         cost_chart(costs, DEGREES[-1], 3 * costs[-1].search_seconds),
-        view.Facts(
-            view.Fact("wins", "Search was faster at", f"$d = {wins}$" if wins else "no degree"),
-            view.Fact("candidates", "Polynomials to try at $d = 3$", costs[2].candidates),
-            view.Fact("decoded", "Words decoded", sum(bool(c.decoder_seconds) for c in costs)),
+        Facts(
+            Fact("wins", "Search was faster at", f"$d = {wins}$" if wins else "no degree"),
+            Fact("candidates", "Polynomials to try at $d = 3$", costs[2].candidates),
+            Fact("decoded", "Words decoded", sum(bool(c.decoder_seconds) for c in costs)),
         ),
     ]
 
@@ -154,11 +152,11 @@ def _widest(q: int, d: int, test: str) -> dict[int, Parameters]:
     controls.Button("seed", "Run another word", legend="Its errors all lead toward a rival."),
     lazy=True,
 )
-def quarter(q: int, d: int, M: int, seed: int) -> view.View:
+def quarter(q: int, d: int, M: int, seed: int) -> View:
     proved, counted = _widest(q, d, "proved"), _widest(q, d, "counted")
     curves = [{size: best.e for size, best in found.items()} for found in (proved, counted)]
     if M not in counted:
-        note = view.Note(f"At $M = {M}$ the unknowns outnumber the equations even without errors.")
+        note = Note(f"At $M = {M}$ the unknowns outnumber the equations even without errors.")
         return [radius_by_M(q, curves[0], curves[1], None), note]
     e, chi = counted[M].e, character_of(finite_field(q))
     g, r = noisy_example(chi, d, e, "rival", np.random.default_rng(seed))
@@ -166,10 +164,10 @@ def quarter(q: int, d: int, M: int, seed: int) -> view.View:
     right = result is not None and result.polynomial == g
     return [
         radius_by_M(q, curves[0], curves[1], (M, e, right)),
-        view.Facts(
-            view.Fact("proved", "Proved errors", curves[0].get(M, "none"), palette.PROVED),
-            view.Fact("counted", f"Counted errors, with $c = {counted[M].c}$", e, palette.COUNTED),
-            view.Fact("recovered", f"A run with {e} errors gave $g$", right, palette.OBSERVED),
+        Facts(
+            Fact("proved", "Proved errors", curves[0].get(M, "none"), palette.PROVED),
+            Fact("counted", f"Counted errors, with $c = {counted[M].c}$", e, palette.COUNTED),
+            Fact("recovered", f"A run with {e} errors gave $g$", right, palette.OBSERVED),
         ),
     ]
 
@@ -188,7 +186,7 @@ def quarter(q: int, d: int, M: int, seed: int) -> view.View:
     controls.Button("seed", "Draw other quadratics", legend="And deal the positions again."),
     lazy=True,
 )
-def lists(count: int, seed: int) -> view.View:
+def lists(count: int, seed: int) -> View:
     q, d = 1009, 2
     planted, r = open_questions.blend(finite_field(q), d, count, seed)
     ranking, johnson = search(r, d, size=20), open_questions.johnson_radius(q, d)
@@ -199,10 +197,10 @@ def lists(count: int, seed: int) -> view.View:
     leading = sum(candidate.polynomial in planted for candidate in ranking[:count])
     return [
         distance_ranking(ranking, q, planted, lines),
-        view.Facts(
-            view.Fact("leading", "Blended ones in the first $k$ places", f"{leading} of {count}"),
-            view.Fact("nearest", "Least distance", ranking[0].distance),
-            view.Fact("answer", "Algorithm A finds", _written(attempted(r, d))),
+        Facts(
+            Fact("leading", "Blended ones in the first $k$ places", f"{leading} of {count}"),
+            Fact("nearest", "Least distance", ranking[0].distance),
+            Fact("answer", "Algorithm A finds", _written(attempted(r, d))),
         ),
     ]
 
@@ -220,7 +218,7 @@ def lists(count: int, seed: int) -> view.View:
     controls.Button("seed", "Draw another $g$", legend="The gap stays."),
     lazy=True,
 )
-def shadows(curve: str, seed: int) -> view.View:
+def shadows(curve: str, seed: int) -> View:
     q, GF = 151, finite_field(151)
     P, g = (
         Poly.from_ints(GF, CURVES[curve]),
@@ -230,26 +228,22 @@ def shadows(curve: str, seed: int) -> view.View:
     r = as_array(GF, np.where(shadow, 1, q - 1))
     equation = f"${latex.poly(P, variable='Y')} = {latex.poly(g)}$"
     return [
-        view.Known(
+        Known(
             word_grid(
                 r,
                 names={1: "in the shadow", -1: "not in it"},
                 columns=40,
                 alt=f"The {shadow.sum()} positions above which the curve has a point.",
             ),
-            view.Facts(
-                view.Fact("size", "Size of the shadow", int(shadow.sum())),
-                view.Fact("answer", "Algorithm A finds", _written(attempted(r, 2))),
+            Facts(
+                Fact("size", "Size of the shadow", int(shadow.sum())),
+                Fact("answer", "Algorithm A finds", _written(attempted(r, 2))),
             ),
         ),
-        view.Hidden(
+        Hidden(
             f"The curve is {equation}. Put each monic quadratic $f$ in the place of $g$:",
             difference_histogram(differences, q),
-            view.Facts(
-                view.Fact(
-                    "gap", "Least difference above 0", int(differences[differences > 0].min())
-                )
-            ),
+            Facts(Fact("gap", "Least difference above 0", int(differences[differences > 0].min()))),
         ),
     ]
 
@@ -262,23 +256,23 @@ def shadows(curve: str, seed: int) -> view.View:
     controls.Button("seed", "Draw another $g$", legend="The peak moves with its coefficient."),
     lazy=True,
 )
-def halves(d: int, q: int, seed: int) -> view.View:
+def halves(d: int, q: int, seed: int) -> View:
     g = Poly.from_ints(finite_field(q), np.random.default_rng(seed).integers(1, q, d + 1))
     spectrum = open_questions.leading_coefficient_spectrum(open_questions.lower_half_signs(g), d)
     truth = min(g.lead, q - g.lead)
     return [
         spectrum_chart(spectrum, truth),
-        view.Row(
-            view.Known(
-                view.Facts(
-                    view.Fact("guess", "Highest peak", f"±{spectrum.guess}"),
-                    view.Fact("expected", "Expected height", f"{spectrum.expected_peak:.2g}"),
+        Row(
+            Known(
+                Facts(
+                    Fact("guess", "Highest peak", f"±{spectrum.guess}"),
+                    Fact("expected", "Expected height", f"{spectrum.expected_peak:.2g}"),
                 )
             ),
-            view.Hidden(
-                view.Facts(
-                    view.Fact("truth", "Leading coefficient", f"±{truth}", palette.MESSAGE),
-                    view.Fact("found", "Found", spectrum.guess == truth),
+            Hidden(
+                Facts(
+                    Fact("truth", "Leading coefficient", f"±{truth}", palette.MESSAGE),
+                    Fact("found", "Found", spectrum.guess == truth),
                 )
             ),
         ),

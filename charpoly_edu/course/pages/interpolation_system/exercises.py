@@ -4,11 +4,9 @@ from dataclasses import replace
 from math import comb, perm
 from random import Random
 
-from charpoly_edu.algebra.characters import encode
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import Parameters, encode, finite_field
 from charpoly_edu.course.pages.interpolation_system import page
 from charpoly_edu.course.pages.interpolation_system.figures import system_map
-from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.running_example import counted_errors
 from charpoly_edu.figures import latex

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from charpoly_edu import Parameters, system_matrix
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.decoding.quadratic.parameters import Parameters
-from charpoly_edu.decoding.quadratic.system import Solution, system_matrix
+from charpoly_edu.decoding.quadratic.system import Solution
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.experiments.running_example import Nullities
 from charpoly_edu.figures import latex, palette

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from charpoly_edu import Parameters
 from charpoly_edu.course.pages.interpolation_system import page, views
 from charpoly_edu.course.pages.interpolation_system.figures import (
     drawable,
@@ -10,11 +11,11 @@ from charpoly_edu.course.pages.interpolation_system.figures import (
     system_map,
 )
 from charpoly_edu.course.shared import SETTINGS, example, example_controls
-from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.running_example import Nullities, counted_errors, nullities
 from charpoly_edu.figures import palette
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import controls
+from charpoly_edu.panels.view import Fact, Facts, Hidden, Known, Note, View
 
 _TRIALS = 13
 
@@ -34,24 +35,24 @@ _TRIALS = 13
         why="the matrix has $Mq$ rows, numbered from 0",
     ),
 )
-def matrix(g: Poly, e: int, M: int, c: int, noise: str, seed: int, row: int) -> view.View:
+def matrix(g: Poly, e: int, M: int, c: int, noise: str, seed: int, row: int) -> View:
     run = example(g, e, M, c, noise, seed)
     p, nullity = run.parameters, run.space.dimension
     if drawable(p):
-        picture: view.View = [system_map(run.r, p, row)]
+        picture: View = [system_map(run.r, p, row)]
     else:
         too_large = (
             f"At {p.equations:,} rows and {p.unknowns:,} columns **the matrix is too large to "
             "draw.** It is solved all the same, and the **Row** slider still reads any equation."
         )
-        picture = [view.Note(too_large), system_budget(p)]
-    counts = view.Facts(
-        view.Fact("unknowns", "Unknowns", p.unknowns, palette.SOLUTION),
-        view.Fact("equations", "Equations", p.equations, palette.RECEIVED),
-        view.Fact("rank", "Rank", p.unknowns - nullity),
-        view.Fact("nullity", "Nullity", nullity),
+        picture = [Note(too_large), system_budget(p)]
+    counts = Facts(
+        Fact("unknowns", "Unknowns", p.unknowns, palette.SOLUTION),
+        Fact("equations", "Equations", p.equations, palette.RECEIVED),
+        Fact("rank", "Rank", p.unknowns - nullity),
+        Fact("nullity", "Nullity", nullity),
     )
-    return [view.Known(*picture, *views.equation(run, row), counts), *views.verdict(run, seed)]
+    return [Known(*picture, *views.equation(run, row), counts), *views.verdict(run, seed)]
 
 
 @page.panel(
@@ -101,7 +102,7 @@ def solutions(
     index: int,
     draw: int,
     weights: str,
-) -> view.View:
+) -> View:
     run = example(g, e, M, c, noise, seed)
     if pick == "basis":
         solution = run.space.combination([int(i + 1 == index) for i in range(run.space.dimension)])
@@ -118,7 +119,7 @@ def solutions(
     controls.Button("again", "Try other words", default=0, legend="New errors, and new coins."),
     follows=("q", "g", "M", "c", "noise", "seed"),
 )
-def junk(q: int, g: Poly, M: int, c: int, noise: str, seed: int, again: int) -> Iterator[view.View]:
+def junk(q: int, g: Poly, M: int, c: int, noise: str, seed: int, again: int) -> Iterator[View]:
     counted = counted_errors(q, g.deg, M, c)
     errors = _around_junk(q, g.deg, M, c)
     done: list[Nullities] = []
@@ -126,11 +127,11 @@ def junk(q: int, g: Poly, M: int, c: int, noise: str, seed: int, again: int) -> 
         done.append(trial)
         if len(done) == len(errors) or not drawable(trial.parameters):
             first = next((trial.parameters.e for trial in done if trial.junk), "not seen")
-            facts = view.Facts(
-                view.Fact("counted", "Counted up to $e$", counted if counted >= 0 else "none"),
-                view.Fact("junk", "First junk in this chart, at $e$", first, palette.ERROR),
+            facts = Facts(
+                Fact("counted", "Counted up to $e$", counted if counted >= 0 else "none"),
+                Fact("junk", "First junk in this chart, at $e$", first, palette.ERROR),
             )
-            yield [view.Hidden(nullity_chart(done, errors), facts, title="Judged against $g$")]
+            yield [Hidden(nullity_chart(done, errors), facts, title="Judged against $g$")]
 
 
 def _around_junk(q: int, d: int, M: int, c: int) -> range:

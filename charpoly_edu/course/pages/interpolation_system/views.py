@@ -2,24 +2,35 @@
 
 import numpy as np
 
-from charpoly_edu.algebra.hasse import hasse_derivative
+from charpoly_edu import InputError, hasse_derivative
 from charpoly_edu.course.pages.interpolation_system.figures import row_equation, solution_strips
 from charpoly_edu.course.shared import LARGEST_M
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.decoding.quadratic.system import Solution, system_row
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import InputError
 from charpoly_edu.experiments.running_example import Experiment
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.panels import view
+from charpoly_edu.panels.view import (
+    Download,
+    Fact,
+    Facts,
+    Formula,
+    Hidden,
+    Known,
+    Note,
+    Row,
+    Table,
+    Try,
+    View,
+)
 from charpoly_edu.reading.polynomials import parse_element
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 
 _MOST_TYPESET_TERMS = 300
 
 
-def equation(run: Experiment, row: int) -> view.View:
+def equation(run: Experiment, row: int) -> View:
     """One row as an equation, and the decoder's own solution put into it."""
     p = run.parameters
     l, alpha = divmod(row, p.q)
@@ -32,16 +43,16 @@ def equation(run: Experiment, row: int) -> view.View:
     return [
         rf"**Row {row}** has $\ell = {l}$ and $\alpha = {alpha}$. It says "
         rf"$F^{{[{l}]}}({alpha}) - {sign} \cdot U_{{{l}}}({alpha}) = 0$, that is:",
-        view.Formula(row_equation(entries, p, l, 4), whole),
+        Formula(row_equation(entries, p, l, 4), whole),
         None
         if whole
-        else view.Download("Download the whole row", f"row-{row}.csv", ",".join(map(str, entries))),
+        else Download("Download the whole row", f"row-{row}.csv", ",".join(map(str, entries))),
         rf"For the decoder's solution, this reads ${left} - {sign} \cdot {right} = 0$ in "
         f"${latex.field(p.q)}$.",
     ]
 
 
-def verdict(run: Experiment, seed: int) -> view.View:
+def verdict(run: Experiment, seed: int) -> View:
     """What the count promises, and whether a solution drawn at random keeps the promise."""
     p = run.parameters
     surplus, junk = p.unknowns - p.equations, run.answer(run.space.random(seed).F) != run.core
@@ -52,14 +63,14 @@ def verdict(run: Experiment, seed: int) -> view.View:
     else:
         count = f"**Too many unknowns:** any word at all would give nullity {surplus} or more."
     found = "**is junk:** it does not lead back to" if junk else "leads back to"
-    note = view.Note(
+    note = Note(
         f"{count} A solution drawn at random {found} the hidden $g$.",
         "bad" if junk else "good" if p.counted else "warning",
     )
     better = None if p.counted else QuadraticDecoder(p.q, 2, p.d).cheapest(p.e)
     if better is None or better.M > LARGEST_M or better.h >= p.q:
         return [note]
-    return [note, view.Try(f"Take $M = {better.M}$ and $c = {better.c}$", M=better.M, c=better.c)]
+    return [note, Try(f"Take $M = {better.M}$ and $c = {better.c}$", M=better.M, c=better.c)]
 
 
 def read_weights(text: str, run: Experiment) -> list[int]:
@@ -74,12 +85,12 @@ def read_weights(text: str, run: Experiment) -> list[int]:
     return weights + [0] * (nullity - len(weights))
 
 
-def comparison(run: Experiment, solution: Solution) -> view.View:
+def comparison(run: Experiment, solution: Solution) -> View:
     """A solution and the intended one, drawn and then measured in the same ways."""
     p, both = run.parameters, (solution, run.intended)
     same = solution.F.monic() == run.intended.F.monic()
     answers = [run.answer(each.F) for each in both]
-    table = view.Table(
+    table = Table(
         ["", "This solution", r"$E \cdot G$"],
         [
             [f"Equations that hold, of {p.equations}", *(_holding(run, each) for each in both)],
@@ -90,16 +101,16 @@ def comparison(run: Experiment, solution: Solution) -> view.View:
         highlight=[3],
         key="comparison",
     )
-    facts = view.Facts(
-        view.Fact("same", r"A constant times $E \cdot G$", same),
-        view.Fact("right", "Leads back to $g$", answers[0] == run.core, palette.MESSAGE),
+    facts = Facts(
+        Fact("same", r"A constant times $E \cdot G$", same),
+        Fact("right", "Leads back to $g$", answers[0] == run.core, palette.MESSAGE),
     )
     return [
-        view.Row(
-            view.Known(solution_strips(solution, p.D, ("F", "U")), title="Found from $r$ alone"),
-            view.Hidden(solution_strips(run.intended, p.D, ("E·G", "V")), title="Intended, hidden"),
+        Row(
+            Known(solution_strips(solution, p.D, ("F", "U")), title="Found from $r$ alone"),
+            Hidden(solution_strips(run.intended, p.D, ("E·G", "V")), title="Intended, hidden"),
         ),
-        view.Hidden(table, facts, title="Judged against $g$ and $S$"),
+        Hidden(table, facts, title="Judged against $g$ and $S$"),
     ]
 
 

@@ -2,11 +2,10 @@
 
 from random import Random
 
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import Parameters, finite_field
 from charpoly_edu.algebra.multiplicities import Part
 from charpoly_edu.course.pages.multiplicities import page
 from charpoly_edu.course.pages.multiplicities.figures import multiplicity_histogram
-from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.histogram import Bar
 from charpoly_edu.figures import latex

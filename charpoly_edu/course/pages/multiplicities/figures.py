@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from contextlib import nullcontext
 
+from charpoly_edu import Parameters
 from charpoly_edu.algebra.multiplicities import Window
-from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_window
+from charpoly_edu.decoding.quadratic.parameters import paper_window
 from charpoly_edu.experiments.histogram import Bar
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.axes import (

@@ -1,13 +1,14 @@
 """The histogram of a solution's factors, and a message with a repeated factor."""
 
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import finite_field
 from charpoly_edu.course.pages.multiplicities import page, views
 from charpoly_edu.course.pages.multiplicities.figures import multiplicity_histogram, unrolled
 from charpoly_edu.course.shared import example, example_controls
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import controls
+from charpoly_edu.panels.view import Fact, Facts, Hidden, Known, Note, View
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 
 _FIELDS = (31, 101, 243, 257, 503, 1009)
@@ -40,11 +41,11 @@ _FIELDS = (31, 101, 243, 257, 503, 1009)
 )
 def histogram(
     g: Poly, e: int, M: int, c: int, noise: str, seed: int, count: str, draw: int, bar: int | None
-) -> view.View:
+) -> View:
     run = example(g, e, M, c, noise, seed)
     p, (F, bars) = run.parameters, views.drawn(run, draw)
     if not F:
-        return [view.Note("This solution has $F = 0$, which has no factors. Draw another.", "bad")]
+        return [Note("This solution has $F = 0$, which has no factors. Draw another.", "bad")]
     by_degree = count == "degree" or not all(each.countable for each in bars)
     selected, answer = views.select(bars, bar, p.window), run.answer(F)
     caption = (
@@ -59,14 +60,14 @@ def histogram(
         selected=selected.residue if selected else None,
         caption=caption,
     )
-    facts = view.Facts(
-        view.Fact("status", "Parameters", views.status(p)),
-        view.Fact("window", "Window in use", f"{p.window.low} to {p.window.high}", palette.WINDOW),
-        view.Fact("kept", "Bars kept, at", views.kept(bars, p.window), palette.MESSAGE),
-        view.Fact("answer", "Their product $f$", views.written(answer), palette.MESSAGE),
+    facts = Facts(
+        Fact("status", "Parameters", views.status(p)),
+        Fact("window", "Window in use", f"{p.window.low} to {p.window.high}", palette.WINDOW),
+        Fact("kept", "Bars kept, at", views.kept(bars, p.window), palette.MESSAGE),
+        Fact("answer", "Their product $f$", views.written(answer), palette.MESSAGE),
     )
     return [
-        view.Known(picture, facts, views.history(run, draw) if draw else None),
+        Known(picture, facts, views.history(run, draw) if draw else None),
         views.origins(run, selected) if selected else None,
         views.verdict(run, answer),
     ]
@@ -85,22 +86,20 @@ def histogram(
     ),
     lazy=True,
 )
-def repeated(n: int) -> view.View:
+def repeated(n: int) -> View:
     first, second = (Poly.from_ints(finite_field(257), [a, 1]) for a in (1, 2))
     run = example(first**n * second, e=4, M=6, c=2, noise="random", seed=1)
     p, answer = run.parameters, run.answer(nonzero_solution(run.space).F)
     mu, other = (factor_multiplicity(run.intended.F, H) for H in (first, second))
     message = latex.factored([(first, n), (second, 1)])
     return [
-        view.Hidden(
+        Hidden(
             rf"The intended solution $E \cdot G$ for $g = {message}$, with $w = {p.w}$:",
             unrolled([("X + 1", mu), ("X + 2", other)], p.window, laps=3),
-            view.Facts(
-                view.Fact("multiplicity", "Multiplicity of $X + 1$", mu),
-                view.Fact("residue", f"The same mod {p.q}", mu % p.q),
+            Facts(
+                Fact("multiplicity", "Multiplicity of $X + 1$", mu),
+                Fact("residue", f"The same mod {p.q}", mu % p.q),
             ),
         ),
-        view.Known(
-            view.Facts(view.Fact("answer", "Answer $f$", views.written(answer), palette.MESSAGE))
-        ),
+        Known(Facts(Fact("answer", "Answer $f$", views.written(answer), palette.MESSAGE))),
     ]

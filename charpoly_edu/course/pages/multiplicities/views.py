@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from charpoly_edu import Parameters
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
-from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.histogram import (
     Bar,
@@ -17,7 +17,7 @@ from charpoly_edu.experiments.histogram import (
 )
 from charpoly_edu.experiments.running_example import Experiment
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import view
+from charpoly_edu.panels.view import Block, Download, Hidden, Note, Table
 
 _REMEMBERED_DRAWS = 3
 _MOST_WRITTEN = 12
@@ -54,7 +54,7 @@ def written(f: Poly | None) -> str:
     return "none" if f is None else f"${latex.poly(f, 5)}$"
 
 
-def history(run: Experiment, draw: int) -> view.Table:
+def history(run: Experiment, draw: int) -> Table:
     """The last few solutions, to see what changes and what stays."""
     rows = []
     for n in range(max(draw + 1 - _REMEMBERED_DRAWS, 0), draw + 1):
@@ -69,15 +69,15 @@ def history(run: Experiment, draw: int) -> view.Table:
             ]
         )
     header = ["Solution", "$F$, made monic", "Bars kept", "$f$"]
-    return view.Table(header, rows, highlight=[len(rows) - 1], key="history")
+    return Table(header, rows, highlight=[len(rows) - 1], key="history")
 
 
-def origins(run: Experiment, bar: Bar) -> view.Block:
+def origins(run: Experiment, bar: Bar) -> Block:
     """The factors of one bar, and where they come from."""
     found = list(sources(bar, run.g, run.locator.Z))
     rows = [[_factors(each), each.part.multiplicity, _ORIGINS[each.origin]] for each in found]
-    return view.Hidden(
-        view.Table(["Factors", "Multiplicity", "Where they come from"], rows, key="origins"),
+    return Hidden(
+        Table(["Factors", "Multiplicity", "Where they come from"], rows, key="origins"),
         *(_in_full(each) for each in found),
         title=f"The bar at {bar.residue}, judged against the hidden $g$ and $S$",
     )
@@ -104,32 +104,30 @@ def _factor(source: Source, H: Poly, terms: int | None) -> str:
     return latex.poly(H, None)
 
 
-def _in_full(source: Source) -> view.Block:
+def _in_full(source: Source) -> Block:
     if not _splits(source):
         text = latex.plain(source.part.polynomial)
-        return view.Download("Download the product", "filler.txt", text)
+        return Download("Download the product", "filler.txt", text)
     factors = source.part.factors
     if len(factors) <= _MOST_WRITTEN and factors[-1].deg <= 3:
         return None
-    return view.Download(
-        "Download these factors", "factors.txt", "\n".join(map(latex.plain, factors))
-    )
+    return Download("Download these factors", "factors.txt", "\n".join(map(latex.plain, factors)))
 
 
-def verdict(run: Experiment, answer: Poly | None) -> view.Note:
+def verdict(run: Experiment, answer: Poly | None) -> Note:
     p = run.parameters
     if answer != run.core:
         why = "Counted is not proved" if p.counted else "The unknowns outnumber the equations"
-        return view.Note(f"**$f$ is not the message.** {why}: this solution is junk.", "bad")
+        return Note(f"**$f$ is not the message.** {why}: this solution is junk.", "bad")
     result = (
         "$f = g$." if answer == run.g else "$f$ is $g$ without its constant and square factors."
     )
     if p.proof is None:
-        return view.Note(
+        return Note(
             f"**{result}** That is observed: no proof covers these parameters, so the decoder "
             "falls back on the paper's window."
         )
-    return view.Note(
+    return Note(
         f"**{result}** Every other solution would give the same. When you reach the proof below, "
         f"its numbers here are $t = {p.proof.t}$, $k = {p.proof.k}$, $h = {p.h}$ and $w = {p.w}$.",
         "good",

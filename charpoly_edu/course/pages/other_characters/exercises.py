@@ -2,8 +2,7 @@
 
 from random import Random
 
-from charpoly_edu.algebra.cores import canonical
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import canonical, finite_field
 from charpoly_edu.course.pages.other_characters import page
 from charpoly_edu.course.pages.other_characters.figures import marks_by_power
 from charpoly_edu.decoding.power.parameters import PowerParameters

@@ -2,29 +2,34 @@
 
 from functools import lru_cache
 
-from charpoly_edu.algebra.characters import character_order, encode
-from charpoly_edu.algebra.cores import canonical
+from charpoly_edu import (
+    DecodingFailure,
+    InputError,
+    Result,
+    canonical,
+    corrupt,
+    decode,
+    encode,
+    verify,
+    weil_report,
+)
+from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.other_characters import page
 from charpoly_edu.course.pages.other_characters.figures import marks_by_power
 from charpoly_edu.course.shared import SEED, decoded, gave_up
-from charpoly_edu.decoding.channel import corrupt
-from charpoly_edu.decoding.decode import decode
 from charpoly_edu.decoding.power.algorithm_am import RunAm, misses, read_factor
 from charpoly_edu.decoding.power.decoder import PowerDecoder
-from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace.algorithm_b import leading_pair
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import DecodingFailure, InputError
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.stepanov import bounds_picture, orders_picture
 from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import controls
+from charpoly_edu.panels.view import Fact, Facts, Hidden, Known, Note, Row, Table, View
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
-from charpoly_edu.stepanov.weil.checker import verify
 from charpoly_edu.stepanov.weil.claims import members
-from charpoly_edu.stepanov.weil.report import weil_report
 
 
 @lru_cache(maxsize=8)
@@ -86,7 +91,7 @@ def _by_all_powers(g: Poly, m: int, e: int, seed: int) -> Result:
         reset_by=("order",),
     ),
 )
-def powers(order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> view.View:
+def powers(order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> View:
     try:
         result = _by_all_powers(g, order, e, seed)
     except DecodingFailure as failure:
@@ -98,18 +103,18 @@ def powers(order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> view.
     fitting = [mu for mu in range(order) if not misses(seen, P)[:n, mu].any()]
     answer = latex.factored(irreducible_factors(result.polynomial))
     return [
-        view.Hidden(f"${latex.coloured('g = ' + latex.factored(factors), palette.MESSAGE)}$"),
-        view.Known(
+        Hidden(f"${latex.coloured('g = ' + latex.factored(factors), palette.MESSAGE)}$"),
+        Known(
             marks_by_power(seen, P, n),
-            view.Facts(
-                view.Fact("fitting", r"$\mu$ in every band shown", f"${latex.integers(fitting)}$"),
-                view.Fact("found", "Answer, from all powers", f"${answer}$"),
-                view.Fact("status", f"$M = {P.M}$, $c = {P.c}$", _status(P.proved)),
+            Facts(
+                Fact("fitting", r"$\mu$ in every band shown", f"${latex.integers(fitting)}$"),
+                Fact("found", "Answer, from all powers", f"${answer}$"),
+                Fact("status", f"$M = {P.M}$, $c = {P.c}$", _status(P.proved)),
             ),
         ),
         None
         if P.proved
-        else view.Note(
+        else Note(
             "**No proof reaches this far.** The narrow bands now show only where multiplicities "
             "usually fall, and a mark near $q$ is often missed. The decoder takes the best "
             "fit, and checks its answer by encoding it.",
@@ -144,7 +149,7 @@ def _small_odd_characteristic(q: int) -> None:
         why="the panel stops at a third of the word",
     ),
 )
-def odd(GF: Field, q: int, g: Poly, e: int) -> view.View:
+def odd(GF: Field, q: int, g: Poly, e: int) -> View:
     try:
         result, run = decoded(g, e, 1, "random")
     except DecodingFailure as failure:
@@ -156,8 +161,8 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> view.View:
         rows.append([P.d, P.gamma, a.lead, b.lead, step.coefficient, _status(P.proved)])
     left = f"All values are {int(result.constant)} but {result.distance}, which are the errors."
     return [
-        view.Known(
-            view.Row(
+        Known(
+            Row(
                 word_grid(
                     result.word,
                     kind="classes",
@@ -169,15 +174,15 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> view.View:
                     run.residue, kind="classes", width=350, caption="After peeling", alt=left
                 ),
             ),
-            view.Table(
+            Table(
                 ["Round $d$", r"$\gamma$", "$a$", "$b$", f"$a_d = (a/b)^{p}$", "Parameters"],
                 rows,
                 key="rounds",
             ),
-            view.Facts(
-                view.Fact("found", "Answer", f"${latex.poly(result.polynomial)}$"),
-                view.Fact("distance", "Errors", result.distance, palette.ERROR),
-                view.Fact("paper", "The paper's $q/(4p)$", q // (4 * p)),
+            Facts(
+                Fact("found", "Answer", f"${latex.poly(result.polynomial)}$"),
+                Fact("distance", "Errors", result.distance, palette.ERROR),
+                Fact("paper", "The paper's $q/(4p)$", q // (4 * p)),
             ),
         )
     ]
@@ -223,36 +228,36 @@ def _has_character(q: int, counting: str) -> None:
         reset_by=("counting",),
     ),
 )
-def weil(counting: str, q: int, g: Poly) -> view.View:
+def weil(counting: str, q: int, g: Poly) -> View:
     label, m, _ = _CHARACTERS[counting]
     character = "power" if m else "trace"
     if canonical(g, character=character, order=m).deg < 1:
         count = encode(g, character=character, order=m).tolist().count(1 if m else 0)
         return [
-            view.Facts(view.Fact("count", f"Places where {label}", count)),
-            view.Note(
+            Facts(Fact("count", f"Places where {label}", count)),
+            Note(
                 "**No fair shares here.** This character cannot tell $g$ from a constant, so "
                 "the word has the same value everywhere, except perhaps at the roots of $g$.",
                 "bad",
             ),
         ]
     report = weil_report(g, character=character, order=m)
-    count_fact = view.Fact("count", f"Places where {label}", report.true_count, palette.OBSERVED)
-    note = view.Note(report.note, "warning") if report.note else None
+    count_fact = Fact("count", f"Places where {label}", report.true_count, palette.OBSERVED)
+    note = Note(report.note, "warning") if report.note else None
     certificate = report.certificate
     if certificate is None:
-        return [bounds_picture(report), view.Facts(count_fact), note]
+        return [bounds_picture(report), Facts(count_fact), note]
     orders = orders_of_vanishing(certificate.P, certificate.M + 1)
     where = f"where χ_{m}(g(α)) = 1" if m else "where Tr(g(α)) = 0"
     return [
         orders_picture(orders, members(report.claim), certificate.M, names=(where, "elsewhere")),
         bounds_picture(report),
-        view.Facts(
+        Facts(
             count_fact,
-            view.Fact("M", "$M$", certificate.M),
-            view.Fact("degree", r"$\deg P$", certificate.P.deg, palette.AUXILIARY),
-            view.Fact("certified", r"$\lfloor \deg P / M \rfloor$", certificate.bound),
-            view.Fact("verified", "Checked by division", verify(certificate)),
+            Fact("M", "$M$", certificate.M),
+            Fact("degree", r"$\deg P$", certificate.P.deg, palette.AUXILIARY),
+            Fact("certified", r"$\lfloor \deg P / M \rfloor$", certificate.bound),
+            Fact("verified", "Checked by division", verify(certificate)),
         ),
         note,
     ]

@@ -2,8 +2,7 @@
 
 from random import Random
 
-from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.algebra.pseudo import digits, from_digits, pseudoderivative
+from charpoly_edu import digits, finite_field, from_digits, pseudoderivative
 from charpoly_edu.course.pages.pseudopolynomials import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette

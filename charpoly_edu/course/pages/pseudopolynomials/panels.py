@@ -4,8 +4,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from charpoly_edu.algebra.fields import Field, finite_field
-from charpoly_edu.algebra.pseudo import digits, pseudodegree, pseudoderivative
+from charpoly_edu import PseudopolynomialCode, digits, finite_field, pseudodegree, pseudoderivative
+from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.pseudopolynomials import page
 from charpoly_edu.course.pages.pseudopolynomials.figures import (
     derivative_comb,
@@ -19,7 +19,7 @@ from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
-from charpoly_edu.stepanov.pseudo.code import PseudopolynomialCode
+from charpoly_edu.panels.view import Fact, Facts, Note, Row, View
 from charpoly_edu.stepanov.pseudo.pseudodegree import pseudodegree_by_derivatives
 from charpoly_edu.stepanov.pseudo.windows import multiplicity_window
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing, prescribable, zero_bound
@@ -46,7 +46,7 @@ _TEETH = 3  # the multiplicities shown run to this many times q
     ),
     controls.Button("seed", "Draw another", legend="New coefficients.", carry=False),
 )
-def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) -> view.View:
+def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) -> View:
     A = pseudopolynomials.random_pseudopolynomial(GF, t, k, seed)
     if generic:
         A = pseudopolynomials.random_polynomial(GF, A.deg, seed)
@@ -61,7 +61,7 @@ def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) ->
             alt=f"The nonzero coefficients of A, which has degree {A.deg}.",
             marks={i * q - 1: f"{i}q" if i > 1 else "q" for i in range(1, t)},
         ),
-        view.Row(
+        Row(
             *(
                 coefficient_strips(
                     rows,
@@ -77,10 +77,10 @@ def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) ->
                 )
             )
         ),
-        view.Facts(
-            view.Fact("degree", "Degree of $A$", A.deg),
-            view.Fact("digits", "Largest degree of a digit", by_digits, palette.AUXILIARY),
-            view.Fact("derivatives", "Pseudodegree", by_derivatives, palette.AUXILIARY),
+        Facts(
+            Fact("degree", "Degree of $A$", A.deg),
+            Fact("digits", "Largest degree of a digit", by_digits, palette.AUXILIARY),
+            Fact("derivatives", "Pseudodegree", by_derivatives, palette.AUXILIARY),
         ),
     ]
 
@@ -107,7 +107,7 @@ def _pseudodegrees(H: Poly) -> list[int]:
         legend="Slide it past a multiple of $q$.",
     ),
 )
-def powers(q: int, H: Poly, mu: int) -> view.View:
+def powers(q: int, H: Poly, mu: int) -> View:
     A, pseudodegrees = H**mu, _pseudodegrees(H)
     reach = multiplicity_window(A).high
     return [
@@ -115,11 +115,11 @@ def powers(q: int, H: Poly, mu: int) -> view.View:
         derivative_comb(
             pseudopolynomials.nonzero_derivatives(A), q, len(pseudodegrees) - 1, reach, mu
         ),
-        view.Facts(
-            view.Fact("k", "Pseudodegree $k$", pseudodegrees[mu], palette.AUXILIARY),
-            view.Fact("t", "Digits $t$", len(digits(A))),
-            view.Fact("residue", r"$\mu \bmod q$", mu % q),
-            view.Fact("reach", "Lemma 3.3 allows up to", reach, palette.WINDOW),
+        Facts(
+            Fact("k", "Pseudodegree $k$", pseudodegrees[mu], palette.AUXILIARY),
+            Fact("t", "Digits $t$", len(digits(A))),
+            Fact("residue", r"$\mu \bmod q$", mu % q),
+            Fact("reach", "Lemma 3.3 allows up to", reach, palette.WINDOW),
         ),
     ]
 
@@ -157,18 +157,18 @@ def powers(q: int, H: Poly, mu: int) -> view.View:
     ),
     controls.Button("seed", "Choose other points", legend="Any points will do."),
 )
-def zeros(GF: Field, q: int, M: int, c: int, k: int, seed: int) -> view.View:
+def zeros(GF: Field, q: int, M: int, c: int, k: int, seed: int) -> View:
     A = pseudopolynomials.with_many_zeros(GF, c, k, M, seed)
     orders = orders_of_vanishing(A, M + 1)
     return [
         vanishing_orders(orders, M),
-        view.Facts(
-            view.Fact("forced", "Zeros that counting forces", min(prescribable(c, k, M), q)),
-            view.Fact("found", "This $A$ has", np.count_nonzero(orders >= M), palette.AUXILIARY),
-            view.Fact("bound", "Theorem 5.4 allows", zero_bound(c, k, M) if c < M else "no claim"),
-            view.Fact("degree", "The degree alone allows", min(((c - 1) * q + k - 1) // M, q)),
+        Facts(
+            Fact("forced", "Zeros that counting forces", min(prescribable(c, k, M), q)),
+            Fact("found", "This $A$ has", np.count_nonzero(orders >= M), palette.AUXILIARY),
+            Fact("bound", "Theorem 5.4 allows", zero_bound(c, k, M) if c < M else "no claim"),
+            Fact("degree", "The degree alone allows", min(((c - 1) * q + k - 1) // M, q)),
         ),
-        view.Note(
+        Note(
             rf"With $c > M$ we may take $A = \Lambda^{{{M}}}$. Its pseudodegree is 0, and it has a "
             "zero of order $M$ at every element.",
             "warning",
@@ -196,7 +196,7 @@ def zeros(GF: Field, q: int, M: int, c: int, k: int, seed: int) -> view.View:
         legend="A message is $ck$ elements.",
     ),
 )
-def code(p: int, M: int, c: int, k: int) -> view.View:
+def code(p: int, M: int, c: int, k: int) -> View:
     tiny = PseudopolynomialCode(finite_field(p), M, c, k)
     symbols = ints(tiny.encode(tiny.lightest_message)).T
     message = digits(tiny.lightest_message)
@@ -211,10 +211,10 @@ def code(p: int, M: int, c: int, k: int) -> view.View:
             colour=palette.AUXILIARY,
             width=720,
         ),
-        view.Facts(
-            view.Fact("rate", "Rate $R$", str(tiny.rate)),
-            view.Fact("bound", "Distance proved", tiny.distance_bound, palette.PROVED),
-            view.Fact("distance", "True distance, by search", tiny.true_distance, palette.OBSERVED),
-            view.Fact("best", "No code of this rate exceeds", tiny.singleton_bound),
+        Facts(
+            Fact("rate", "Rate $R$", str(tiny.rate)),
+            Fact("bound", "Distance proved", tiny.distance_bound, palette.PROVED),
+            Fact("distance", "True distance, by search", tiny.true_distance, palette.OBSERVED),
+            Fact("best", "No code of this rate exceeds", tiny.singleton_bound),
         ),
     ]

@@ -2,18 +2,18 @@
 
 import numpy as np
 
+from charpoly_edu import DecodingFailure, InputError, decode, reach
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.pages.satellites import page
 from charpoly_edu.course.pages.satellites.figures import correlation_bars
-from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.reach import reach
 from charpoly_edu.engine.arithmetic import ints
-from charpoly_edu.exceptions import DecodingFailure, InputError, TooLarge
+from charpoly_edu.exceptions import TooLarge
 from charpoly_edu.experiments.satellites import SIGNALS, Signal
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Download, Fact, Facts, Hidden, Known, Note, Table, View
 from charpoly_edu.reading.files.words import format_word, read_word
 
 POSITIONS_SHOWN = 90
@@ -55,9 +55,7 @@ METHOD = controls.Choice(
     METHOD,
     controls.Button("seed", "Draw other noise", legend="As many errors, in other places."),
 )
-def simulation(
-    signal: str, prn: int, percent: int, inverted: bool, method: str, seed: int
-) -> view.View:
+def simulation(signal: str, prn: int, percent: int, inverted: bool, method: str, seed: int) -> View:
     family, code = SIGNALS[signal], SIGNALS[signal].code(prn)
     flips = len(code.chips) * percent // 100
     r, clean = code.transmit(flips, seed, inverted), code.transmit(0, seed, inverted)
@@ -66,7 +64,7 @@ def simulation(
     bound = flips if code.chi.additive else flips + 2
     text = format_word(r, character=code.chi.name, erasures=code.erasures)
     return [
-        view.Hidden(
+        Hidden(
             _first_positions(
                 r,
                 code.chi.additive,
@@ -78,7 +76,7 @@ def simulation(
             )
         ),
         *_received(family, r, code.erasures, method, bound),
-        view.Download("Download this word", f"simulated-{signal}-{prn}.csv", text.encode()),
+        Download("Download this word", f"simulated-{signal}-{prn}.csv", text.encode()),
     ]
 
 
@@ -94,13 +92,11 @@ def simulation(
     ),
     METHOD,
 )
-def recording(signal: str, file: controls.File | None, method: str) -> view.View:
+def recording(signal: str, file: controls.File | None, method: str) -> View:
     family, chi = SIGNALS[signal], SIGNALS[signal].code(1).chi
     if file is None:
         values = "0 or 1" if chi.additive else "1 or −1"
-        return [
-            view.Note(f"Choose a file with positions 0 to {chi.GF.order - 1} and values {values}.")
-        ]
+        return [Note(f"Choose a file with positions 0 to {chi.GF.order - 1} and values {values}.")]
     try:
         r, erasures = read_word(file.data, chi.GF, character=chi.name)
     except InputError as error:
@@ -131,22 +127,22 @@ def _first_positions(
 
 def _received(
     family: Signal, r: Word, erasures: tuple[int, ...], method: str, bound: int | None
-) -> view.View:
+) -> View:
     correlations = family.correlations(r, erasures)
     sizes = np.abs(correlations)
     strongest, (second, first) = int(sizes.argmax()) + 1, np.sort(sizes)[-2:]
     try:
         blocks, note = _decoded(family, r, erasures, method, bound), None
     except (DecodingFailure, TooLarge) as problem:
-        blocks = [view.Facts(view.Fact("answer", "Answer", "none"))]
+        blocks = [Facts(Fact("answer", "Answer", "none"))]
         why = problem.reason if isinstance(problem, DecodingFailure) else str(problem)
-        note = view.Note(f"**No answer.** {view.literal(why)}", "warning")
+        note = Note(f"**No answer.** {view.literal(why)}", "warning")
     return [
-        view.Known(*blocks, note, title="A decoder, with no list of satellites"),
-        view.Known(
+        Known(*blocks, note, title="A decoder, with no list of satellites"),
+        Known(
             correlation_bars(correlations, ""),
-            view.Facts(view.Fact("strongest", "PRN with the strongest correlation", strongest)),
-            None if first > 2 * second else view.Note(NO_CLEAR_WINNER, "warning"),
+            Facts(Fact("strongest", "PRN with the strongest correlation", strongest)),
+            None if first > 2 * second else Note(NO_CLEAR_WINNER, "warning"),
             title=f"A receiver, with the list of all {len(correlations)} codes",
         ),
     ]
@@ -154,7 +150,7 @@ def _received(
 
 def _decoded(
     family: Signal, r: Word, erasures: tuple[int, ...], method: str, bound: int | None
-) -> view.View:
+) -> View:
     code = family.code(1)
     d, character = code.polynomial.deg, code.chi.name
     if method == "search":
@@ -169,11 +165,11 @@ def _decoded(
     result = decode(r, d, bound, character=character, erasures=erasures, method=method)
     prn = family.prn_of(result.polynomial)
     upright = int(result.constant) == (0 if code.chi.additive else 1)
-    facts = view.Facts(
-        view.Fact("answer", "Answer", f"${latex.poly(result.polynomial)}$", palette.MESSAGE),
-        view.Fact("distance", "Values that it contradicts", result.distance, palette.ERROR),
-        view.Fact("inverted", "Upside down", not upright),
-        view.Fact("prn", "PRN, looked up afterwards", prn or "not in the table"),
+    facts = Facts(
+        Fact("answer", "Answer", f"${latex.poly(result.polynomial)}$", palette.MESSAGE),
+        Fact("distance", "Values that it contradicts", result.distance, palette.ERROR),
+        Fact("inverted", "Upside down", not upright),
+        Fact("prn", "PRN, looked up afterwards", prn or "not in the table"),
     )
     if method == "algebraic":
         return [facts]
@@ -181,4 +177,4 @@ def _decoded(
         [place, f"${latex.poly(candidate.polynomial)}$", candidate.distance]
         for place, candidate in enumerate(result.ranking[:4], 1)
     ]
-    return [facts, view.Table(["Place", "Polynomial", "Distance"], rows, key="ranking")]
+    return [facts, Table(["Place", "Polynomial", "Distance"], rows, key="ranking")]

@@ -2,7 +2,7 @@
 
 from random import Random
 
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import finite_field
 from charpoly_edu.course.pages.stepanov import page
 from charpoly_edu.course.pages.stepanov.views import built, zeros_picture
 from charpoly_edu.engine.polynomial import Poly

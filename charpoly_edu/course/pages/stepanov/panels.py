@@ -5,12 +5,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import InputError, finite_field
 from charpoly_edu.course.pages.stepanov import page, views
 from charpoly_edu.course.pages.stepanov.figures import growth_picture, trade_picture
 from charpoly_edu.course.pages.stepanov.views import best_order, built, highest_order, zeros_picture
 from charpoly_edu.engine.polynomial import Poly, constant
-from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import palette
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View

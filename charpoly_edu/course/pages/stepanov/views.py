@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
+from charpoly_edu import InputError
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.course.pages.stepanov.figures import curve_picture
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.stepanov import (
@@ -17,7 +17,7 @@ from charpoly_edu.figures.stepanov import (
 )
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import view
-from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
+from charpoly_edu.panels.view import Fact, Facts, Folded, Formula, Note, View
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
 from charpoly_edu.stepanov.weil.auxiliary import Auxiliary
@@ -144,7 +144,7 @@ def solve(report: Report, auxiliary: Auxiliary) -> View:
             Fact("most", "The most it could be", auxiliary.plan.degree),
         ),
         "The solver was given the coefficients of $g$, and no value $g(\\alpha)$.",
-        view.Folded(
+        Folded(
             "The digits that it found",
             *(
                 Formula(f"{name}_{{{i}}} = {latex.poly(digit, 6)}")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import isqrt
 
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import finite_field
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.course.pages.stepanov_proof import page
 from charpoly_edu.engine.approximant import polynomial_kernel

@@ -2,8 +2,8 @@
 
 from random import Random
 
+from charpoly_edu import finite_field
 from charpoly_edu.algebra.cores import prime_to_p_core
-from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course.pages.traces import page
 from charpoly_edu.course.pages.traces.panels import bits, window_parameters
 from charpoly_edu.engine.polynomial import Poly

@@ -1,7 +1,7 @@
 """Pictures of one round of Algorithm B: where the coefficient is read, and why it is right."""
 
+from charpoly_edu import digits
 from charpoly_edu.algebra.multiplicities import Window
-from charpoly_edu.algebra.pseudo import digits
 from charpoly_edu.decoding.trace.parameters import RoundParameters
 from charpoly_edu.decoding.trace.system import TraceSolution
 from charpoly_edu.figures import palette

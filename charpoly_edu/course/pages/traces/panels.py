@@ -4,23 +4,23 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import count
 
-from charpoly_edu.algebra.characters import encode, trace_polynomial
+from charpoly_edu import DecodingFailure, Result, encode, finite_field
+from charpoly_edu.algebra.characters import trace_polynomial
 from charpoly_edu.algebra.cores import prime_to_p_core
-from charpoly_edu.algebra.fields import Word, finite_field
+from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.pages.traces import page
 from charpoly_edu.course.pages.traces.figures import degree_windows, top_digits
 from charpoly_edu.course.shared import NOISE, SEED, decoded, gave_up, noisy_trace
 from charpoly_edu.decoding.channel import differences
-from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace.algorithm_b import Round, leading_pair, read_coefficient
 from charpoly_edu.decoding.trace.parameters import RoundParameters, degrees_prime_to
 from charpoly_edu.decoding.trace.system import TraceSpace, solve_trace_system
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import controls
+from charpoly_edu.panels.view import Block, Fact, Facts, Hidden, Known, Note, Row, View
 
 
 def bits(word: Word, caption: str, alt: str, width: int = 720) -> Picture:
@@ -59,14 +59,14 @@ def bits(word: Word, caption: str, alt: str, width: int = 720) -> Picture:
         legend="One round for each odd degree, from the top down.",
     ),
 )
-def peel(g: Poly, e: int, noise: str, seed: int, step: int) -> view.View:
+def peel(g: Poly, e: int, noise: str, seed: int, step: int) -> View:
     try:
         result, run = decoded(g, e, seed, noise)
     except DecodingFailure as failure:
         return gave_up(failure, g, e)
     rounds, f = run.rounds, result.polynomial
     message = latex.coloured("g = " + latex.poly(g), palette.MESSAGE)
-    truth = view.Hidden(rf"${message}$, and {e} bits of $\operatorname{{Tr}} \circ g$ are flipped.")
+    truth = Hidden(rf"${message}$, and {e} bits of $\operatorname{{Tr}} \circ g$ are flipped.")
     if step > len(rounds):
         return [truth, *_what_is_left(g, result, run.residue)]
     d = rounds[step - 1].parameters.d
@@ -74,44 +74,40 @@ def peel(g: Poly, e: int, noise: str, seed: int, step: int) -> view.View:
     return [truth, _one_round(rounds[step - 1], so_far, first=step == 1)]
 
 
-def _one_round(found: Round, so_far: Poly, first: bool) -> view.Block:
+def _one_round(found: Round, so_far: Poly, first: bool) -> Block:
     P, solution = found.parameters, found.solution
     assert solution  # One solve always leaves one.
     a, b = leading_pair(solution, P)
     caption = "The received word $r$" if first else "$r$, less the traces of the terms found"
-    return view.Known(
+    return Known(
         bits(found.word, caption, f"The {P.q} bits that this round starts from."),
         top_digits(solution, P),
-        view.Facts(
-            view.Fact("a", "$a$, from $F$", a.lead, palette.SOLUTION),
-            view.Fact("b", "$b$, from $E$", b.lead, palette.LOCATOR),
-            view.Fact("coefficient", f"$a_{P.d} = (a/b)^2$", found.coefficient, palette.MESSAGE),
-            view.Fact("found", "Found so far", f"${latex.poly(so_far)}$"),
-            view.Fact("status", f"$M = {P.M}$, $c = {P.c}$", "proved" if P.proved else "counted"),
+        Facts(
+            Fact("a", "$a$, from $F$", a.lead, palette.SOLUTION),
+            Fact("b", "$b$, from $E$", b.lead, palette.LOCATOR),
+            Fact("coefficient", f"$a_{P.d} = (a/b)^2$", found.coefficient, palette.MESSAGE),
+            Fact("found", "Found so far", f"${latex.poly(so_far)}$"),
+            Fact("status", f"$M = {P.M}$, $c = {P.c}$", "proved" if P.proved else "counted"),
         ),
     )
 
 
-def _what_is_left(g: Poly, result: Result, residue: Word) -> view.View:
+def _what_is_left(g: Poly, result: Result, residue: Word) -> View:
     constant, f = int(result.constant), result.polynomial
     if f == g:
-        verdict = view.Note(
-            f"**$g$ is back.** Every {1 - constant} that is left is an error.", "good"
-        )
+        verdict = Note(f"**$g$ is back.** Every {1 - constant} that is left is an error.", "good")
     elif f == prime_to_p_core(g).core:
-        verdict = view.Note(
-            "**This is the core of $g$,** which is all that the trace shows.", "good"
-        )
+        verdict = Note("**This is the core of $g$,** which is all that the trace shows.", "good")
     else:
-        verdict = view.Note("**This is not $g$,** although its codeword is close enough.", "bad")
+        verdict = Note("**This is not $g$,** although its codeword is close enough.", "bad")
     alt = f"All bits are {constant} but {result.distance}, which are the errors."
     return [
-        view.Known(
+        Known(
             bits(residue, "$r$, less the traces of all the terms", alt),
-            view.Facts(
-                view.Fact("found", "Answer", f"${latex.poly(f)}$"),
-                view.Fact("constant", "Commonest bit", constant),
-                view.Fact("distance", "Errors", result.distance, palette.ERROR),
+            Facts(
+                Fact("found", "Answer", f"${latex.poly(f)}$"),
+                Fact("constant", "Commonest bit", constant),
+                Fact("distance", "Errors", result.distance, palette.ERROR),
             ),
         ),
         verdict,
@@ -135,30 +131,30 @@ def _solved(top: int, e: int) -> tuple[Poly, TraceSpace]:
     controls.Slider("e", "Errors $e$", 28, 0, 50, legend="More errors widen both bands."),
     controls.Button("seed", "Draw another solution", legend="A random one, of the same system."),
 )
-def windows(top: int, e: int, seed: int) -> view.View:
+def windows(top: int, e: int, seed: int) -> View:
     g, space = _solved(top, e)
     P = space.parameters
     solution = next(s for n in count() if (s := space.random(seed + n)).E_digits[-1])
     K, n = solution.F - solution.E * trace_polynomial(g), solution.E.deg + P.degree_of_G
     a, b = leading_pair(solution, P)
     if P.proved:
-        verdict = view.Note("**Proved.** The bands are apart, so no solution can mislead.", "good")
+        verdict = Note("**Proved.** The bands are apart, so no solution can mislead.", "good")
     else:
         why = "The bands overlap" if P.relation else "Step 2 finds no room for $A$ and $B$"
-        verdict = view.Note(f"**Not proved.** {why}. A right answer is only observed.", "warning")
+        verdict = Note(f"**Not proved.** {why}. A right answer is only observed.", "warning")
     return [
-        view.Known(
-            view.Facts(
-                view.Fact("a", "$a$", a.lead, palette.SOLUTION),
-                view.Fact("b", "$b$", b.lead, palette.LOCATOR),
-                view.Fact("coefficient", "$(a/b)^2$", read_coefficient(solution, P)),
-                view.Fact("h", "$h$", P.h),
-                view.Fact("u", "$u$", P.u),
-                view.Fact("k", "$k$", P.relation.k if P.relation else "none"),
-                view.Fact("proved", "Proved", P.proved),
+        Known(
+            Facts(
+                Fact("a", "$a$", a.lead, palette.SOLUTION),
+                Fact("b", "$b$", b.lead, palette.LOCATOR),
+                Fact("coefficient", "$(a/b)^2$", read_coefficient(solution, P)),
+                Fact("h", "$h$", P.h),
+                Fact("u", "$u$", P.u),
+                Fact("k", "$k$", P.relation.k if P.relation else "none"),
+                Fact("proved", "Proved", P.proved),
             )
         ),
-        view.Hidden(degree_windows(P, K.deg, n)),
+        Hidden(degree_windows(P, K.deg, n)),
         verdict,
     ]
 
@@ -176,12 +172,12 @@ def windows(top: int, e: int, seed: int) -> view.View:
     ),
     follows=("q",),
 )
-def even(q: int, g: Poly) -> view.View:
+def even(q: int, g: Poly) -> View:
     core = prime_to_p_core(g).core
     word, word_of_core = encode(g, character="trace"), encode(core, character="trace")
     apart = len(differences(word, word_of_core))
     return [
-        view.Row(
+        Row(
             bits(word, f"$g = {latex.poly(g, 4)}$", "The word of g.", 350),
             bits(
                 word_of_core,
@@ -190,8 +186,8 @@ def even(q: int, g: Poly) -> view.View:
                 350,
             ),
         ),
-        view.Facts(
-            view.Fact("core", "Core", f"${latex.poly(core)}$", palette.MESSAGE),
-            view.Fact("distance", "Bits that differ", f"{apart} of {q}"),
+        Facts(
+            Fact("core", "Core", f"${latex.poly(core)}$", palette.MESSAGE),
+            Fact("distance", "Bits that differ", f"{apart} of {q}"),
         ),
     ]

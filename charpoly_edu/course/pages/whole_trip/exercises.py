@@ -2,11 +2,10 @@
 
 from random import Random
 
-from charpoly_edu.algebra.characters import encode
-from charpoly_edu.algebra.fields import Word, finite_field
+from charpoly_edu import corrupt, encode, finite_field, reach
+from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.pages.whole_trip import page
-from charpoly_edu.decoding.channel import corrupt, differences
-from charpoly_edu.decoding.reach import reach
+from charpoly_edu.decoding.channel import differences
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.figures.words import word_grid

@@ -1,22 +1,18 @@
 """The trip from g to noisy signs and back, and errors that lead toward a rival."""
 
-from charpoly_edu.algebra.characters import encode
-from charpoly_edu.algebra.cores import canonical
+from charpoly_edu import DecodingFailure, Result, canonical, corrupt, decode, encode, reach
 from charpoly_edu.course.pages.whole_trip import page
 from charpoly_edu.course.pages.whole_trip.figures import between_codewords
 from charpoly_edu.course.shared import NOISE, SEED, attempted
-from charpoly_edu.decoding.channel import corrupt, differences
-from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.channel import differences
 from charpoly_edu.decoding.quadratic.algorithm_a import RunA
-from charpoly_edu.decoding.reach import reach
-from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.experiments.running_example import noisy_word
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.factors import factors_by_multiplicity
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Block, Fact, Facts, Hidden, Known, Note, Row, View
 
 
 @page.panel(
@@ -45,7 +41,7 @@ from charpoly_edu.panels import controls, view
         legend="Click a cell of $r$ to flip it, or use the arrow keys and Enter.",
     ),
 )
-def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...]) -> view.View:
+def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...]) -> View:
     codeword, r = encode(g), noisy_word(g, e, noise, seed, flips)
     S = differences(codeword, r)
     message = latex.coloured("g = " + latex.poly(g), palette.MESSAGE)
@@ -53,10 +49,10 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
         result = decode(r, g.deg)
         stages, verdict = _stages(result), _verdict(g, result)
     except DecodingFailure as failure:
-        stages = view.Facts(_answer(None))
+        stages = Facts(_answer(None))
         verdict = _gave_up(q, g.deg, len(S), failure)
     return [
-        view.Hidden(
+        Hidden(
             word_grid(
                 codeword,
                 marks=S,
@@ -65,7 +61,7 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
                 alt=f"The {q} signs of the codeword, with the {len(S)} that get changed ringed.",
             )
         ),
-        view.Known(
+        Known(
             word_grid(
                 r,
                 pick="flips",
@@ -78,43 +74,43 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
     ]
 
 
-def _stages(result: Result) -> view.Block:
+def _stages(result: Result) -> Block:
     run = result.run
     assert isinstance(run, RunA)
     parameters = run.parameters
-    return view.Row(
+    return Row(
         factors_by_multiplicity(
             run.parts,
             parameters.window,
             "**[Solve](07-interpolation-system.ipynb)** for $F$, "
             "then **[factor](08-multiplicities.ipynb)** it",
         ),
-        view.Facts(
-            view.Fact("equations", f"Equations, with $M = {parameters.M}$", parameters.equations),
-            view.Fact("degree", "Degree of $F$", run.solution.F.deg, palette.SOLUTION),
+        Facts(
+            Fact("equations", f"Equations, with $M = {parameters.M}$", parameters.equations),
+            Fact("degree", "Degree of $F$", run.solution.F.deg, palette.SOLUTION),
             _answer(result),
-            view.Fact("distance", "Cells that it contradicts", result.distance, palette.ERROR),
+            Fact("distance", "Cells that it contradicts", result.distance, palette.ERROR),
         ),
     )
 
 
-def _answer(result: Result | None) -> view.Fact:
-    return view.Fact("answer", "Answer", f"${latex.poly(result.polynomial)}$" if result else "none")
+def _answer(result: Result | None) -> Fact:
+    return Fact("answer", "Answer", f"${latex.poly(result.polynomial)}$" if result else "none")
 
 
-def _verdict(g: Poly, result: Result) -> view.Note:
+def _verdict(g: Poly, result: Result) -> Note:
     if result.polynomial == g:
-        return view.Note("**$g$ is back,** and every error is found.", "good")
+        return Note("**$g$ is back,** and every error is found.", "good")
     if result.polynomial == canonical(g):
-        return view.Note(
+        return Note(
             "**This is $g$ without its constant and its square factors,** which is "
             "[all that the signs can show](02-characters.ipynb).",
             "good",
         )
-    return view.Note("**This is not $g$.** The noise has moved $r$ near another codeword.", "bad")
+    return Note("**This is not $g$.** The noise has moved $r$ near another codeword.", "bad")
 
 
-def _gave_up(q: int, d: int, errors: int, failure: DecodingFailure) -> view.Note:
+def _gave_up(q: int, d: int, errors: int, failure: DecodingFailure) -> Note:
     radius = reach(q, d, 0).counted_radius
     if radius < 0:
         why = f"Degree {d} is too high for a field this small. Try a larger $q$."
@@ -122,7 +118,7 @@ def _gave_up(q: int, d: int, errors: int, failure: DecodingFailure) -> view.Note
         why = f"Here it corrects up to {radius} errors, and there are {errors}. Try a larger $q$."
     else:
         why = view.literal(failure.reason)
-    return view.Note(f"**The decoder gives up.** {why}", "warning")
+    return Note(f"**The decoder gives up.** {why}", "warning")
 
 
 @page.panel(
@@ -142,25 +138,25 @@ def _gave_up(q: int, d: int, errors: int, failure: DecodingFailure) -> view.Note
     ),
     follows=("q", "g"),
 )
-def rival(q: int, g: Poly, f: Poly, e: int) -> view.View:
+def rival(q: int, g: Poly, f: Poly, e: int) -> View:
     d, apart = max(g.deg, f.deg), len(differences(encode(g), encode(f)))
     r = corrupt(encode(g), e, seed=1, toward=f)
     result = attempted(r, d)
     if result is None:
-        verdict = view.Note("The decoder finds no codeword near $r$, and says so.", "warning")
+        verdict = Note("The decoder finds no codeword near $r$, and says so.", "warning")
     elif result.polynomial == canonical(g):
-        verdict = view.Note("The decoder returns the message.", "good")
+        verdict = Note("The decoder returns the message.", "good")
     else:
-        verdict = view.Note("The answer passes its check, and it is not the message.", "bad")
+        verdict = Note("The answer passes its check, and it is not the message.", "bad")
     return [
-        view.Hidden(
+        Hidden(
             between_codewords(apart, e, max(reach(q, d, 0).counted_radius, 0)),
-            view.Facts(
-                view.Fact("g", "Message $g$", f"${latex.poly(g)}$", palette.MESSAGE),
-                view.Fact("to-g", r"$\Delta(r, \chi \circ g)$", e, palette.MESSAGE),
-                view.Fact("to-f", r"$\Delta(r, \chi \circ f)$", apart - e, palette.RIVAL),
+            Facts(
+                Fact("g", "Message $g$", f"${latex.poly(g)}$", palette.MESSAGE),
+                Fact("to-g", r"$\Delta(r, \chi \circ g)$", e, palette.MESSAGE),
+                Fact("to-f", r"$\Delta(r, \chi \circ f)$", apart - e, palette.RIVAL),
             ),
         ),
-        view.Known(view.Facts(_answer(result))),
+        Known(Facts(_answer(result))),
         verdict,
     ]

@@ -2,22 +2,21 @@
 
 from random import Random
 
-from charpoly_edu.algebra.characters import encode
-from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu import corrupt, encode, finite_field
 from charpoly_edu.course.pages.workbench import page
-from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import ask, view
+from charpoly_edu.panels import ask
+from charpoly_edu.panels.view import Download, Table
 from charpoly_edu.reading.files.words import format_word
 
 
-def _mystery(g: Poly, character: str, errors: int, rng: Random) -> view.Download:
+def _mystery(g: Poly, character: str, errors: int, rng: Random) -> Download:
     word = corrupt(
         encode(g, character=character), errors, rng.randrange(2**32), character=character
     )
     text = format_word(word, character=character)
-    return view.Download("Download the word", f"mystery-{character}.csv", text)
+    return Download("Download the word", f"mystery-{character}.csv", text)
 
 
 @page.exercise("predict")
@@ -45,7 +44,7 @@ def erasures(rng: Random) -> ask.Question:
     absent = set(range(7)) - set(given)
     return ask.Set(
         r"This is a whole word file over $\mathbb{F}_7$. Which positions are erasures?",
-        figure=view.Table(["x", "value"], rows),
+        figure=Table(["x", "value"], rows),
         answer=absent | {given[4]},
         slips=[
             (absent, "A question mark is an erasure too."),

@@ -6,19 +6,24 @@ from functools import lru_cache
 
 import galois
 
-from charpoly_edu import limits
-from charpoly_edu.algebra.characters import character_order, encode
-from charpoly_edu.algebra.cores import canonical
+from charpoly_edu import (
+    DecodingFailure,
+    InputError,
+    Result,
+    canonical,
+    corrupt,
+    decode,
+    encode,
+    limits,
+)
+from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.workbench import page, views
 from charpoly_edu.course.shared import NOISE, SEED
-from charpoly_edu.decoding.channel import corrupt
-from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.result import Result
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.exceptions import DecodingFailure, InputError
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Block, Download, Fact, Facts, Hidden, Known, Note, Row, View
 from charpoly_edu.progress import report
 from charpoly_edu.reading.answers import failure_json, result_json
 from charpoly_edu.reading.files.words import Received, format_word, read_word
@@ -113,14 +118,14 @@ def bench(
     errors: str,
     method: str,
     step: int,
-) -> view.View | Iterator[view.View]:
+) -> View | Iterator[View]:
     order = order if character == "power" else None
     if _typed(source):
         origin = _Source(GF, character, order, None, g, e, noise, seed)
     elif file:
         origin = _Source(GF, character, order, file, None, 0, "", 0)
     else:
-        return [view.Note("Set the character, $q$ and $d$, and then choose a **Word file**.")]
+        return [Note("Set the character, $q$ and $d$, and then choose a **Word file**.")]
 
     try:
         received = _received(origin)
@@ -132,15 +137,15 @@ def bench(
     answer = result_json(outcome) if isinstance(outcome, Result) else failure_json(outcome)
     return [
         _file_name(origin.file) if origin.file else _truth(g, origin, result),
-        view.Known(_summary(outcome), *views.stage(step, received, character, result)),
-        view.Row(
-            view.Download("Download the word", "word.csv", text),
-            view.Download("Download the result", "result.json", answer),
+        Known(_summary(outcome), *views.stage(step, received, character, result)),
+        Row(
+            Download("Download the word", "word.csv", text),
+            Download("Download the result", "result.json", answer),
         ),
     ]
 
 
-def _clear_and_raise(error: InputError) -> Iterator[view.View]:
+def _clear_and_raise(error: InputError) -> Iterator[View]:
     """A refusal leaves the last view on show, where it could pass for the new file's answer."""
     yield []
     raise error
@@ -185,32 +190,30 @@ def _name(file: controls.File) -> str:
     return printable(file.name[:_LONGEST_NAME])
 
 
-def _file_name(file: controls.File) -> view.Block:
+def _file_name(file: controls.File) -> Block:
     return f"From the file **{view.literal(_name(file).strip())}**, {len(file.data):,} bytes."
 
 
-def _truth(g: Poly, origin: _Source, result: Result | None) -> view.Block:
+def _truth(g: Poly, origin: _Source, result: Result | None) -> Block:
     core = canonical(g, character=origin.character, order=origin.order)
-    return view.Hidden(
-        view.Facts(
-            view.Fact("message", "Message $g$", f"${latex.poly(g)}$", palette.MESSAGE),
-            view.Fact("canonical", "Its canonical form", f"${latex.poly(core)}$")
-            if core != g
-            else None,
-            view.Fact("errors", "Errors made", origin.e, palette.ERROR),
-            view.Fact("recovered", "Recovered", result is not None and result.polynomial == core),
+    return Hidden(
+        Facts(
+            Fact("message", "Message $g$", f"${latex.poly(g)}$", palette.MESSAGE),
+            Fact("canonical", "Its canonical form", f"${latex.poly(core)}$") if core != g else None,
+            Fact("errors", "Errors made", origin.e, palette.ERROR),
+            Fact("recovered", "Recovered", result is not None and result.polynomial == core),
         )
     )
 
 
-def _summary(outcome: Result | DecodingFailure) -> view.Block:
+def _summary(outcome: Result | DecodingFailure) -> Block:
     if isinstance(outcome, DecodingFailure):
-        return view.Note(f"**Nothing found.** {view.literal(str(outcome))}", "warning")
+        return Note(f"**Nothing found.** {view.literal(str(outcome))}", "warning")
     constant = views.constant_text(outcome, int(outcome.constant))
-    return view.Facts(
-        view.Fact("answer", "Answer", f"${latex.poly(outcome.polynomial, None)}$"),
-        view.Fact("constant", "Sign" if outcome.character == "quadratic" else "Constant", constant),
-        view.Fact("distance", r"Distance $\Delta$", outcome.distance, palette.ERROR),
-        view.Fact("proved", "Proved run", outcome.proved) if outcome.parameters else None,
-        view.Fact("unique", "Only answer", "yes" if outcome.unique else "not guaranteed"),
+    return Facts(
+        Fact("answer", "Answer", f"${latex.poly(outcome.polynomial, None)}$"),
+        Fact("constant", "Sign" if outcome.character == "quadratic" else "Constant", constant),
+        Fact("distance", r"Distance $\Delta$", outcome.distance, palette.ERROR),
+        Fact("proved", "Proved run", outcome.proved) if outcome.parameters else None,
+        Fact("unique", "Only answer", "yes" if outcome.unique else "not guaranteed"),
     )

@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from charpoly_edu import Result
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.decoding.baselines.search import candidate_count
 from charpoly_edu.decoding.power.algorithm_am import RunAm
 from charpoly_edu.decoding.quadratic.algorithm_a import RunA
-from charpoly_edu.decoding.result import Result
 from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.figures import latex, palette
@@ -14,6 +14,7 @@ from charpoly_edu.figures.factors import factors_by_multiplicity
 from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import view
+from charpoly_edu.panels.view import Block, Fact, Facts, Formula, Row, Table, View
 from charpoly_edu.reading.files.words import Received
 
 TITLES = ("Receive", "Solve", "Read off", "Check")
@@ -23,7 +24,7 @@ _MOST_PARTS = 12
 _MOST_TERMS = 5000  # a longer polynomial is not sent to the browser in full
 
 
-def stage(step: int, received: Received, character: str, result: Result | None) -> view.View:
+def stage(step: int, received: Received, character: str, result: Result | None) -> View:
     """Stage number `step`. Without a result there is only the word to show."""
     if step == 1:
         return _receive(received, character)
@@ -47,7 +48,7 @@ def constant_text(result: Result, constant: int) -> str:
     return "+1" if constant == 1 else "−1"
 
 
-def _grid(received: Received, character: str, caption: str, marks: tuple[int, ...]) -> view.Block:
+def _grid(received: Received, character: str, caption: str, marks: tuple[int, ...]) -> Block:
     values = ints(received.word)[:_MOST_CELLS]
     if len(values) < len(received.word):
         caption += f" Only the first {_MOST_CELLS:,} positions are drawn."
@@ -63,13 +64,13 @@ def _grid(received: Received, character: str, caption: str, marks: tuple[int, ..
     )
 
 
-def _receive(received: Received, character: str) -> view.View:
+def _receive(received: Received, character: str) -> View:
     q, missing = len(received.word), len(received.erasures)
     caption = f"The received word $r$: {q - missing} values, and {missing or 'none'} missing."
     return [_grid(received, character, caption, ())]
 
 
-def _check(received: Received, result: Result) -> view.View:
+def _check(received: Received, result: Result) -> View:
     known = len(result.word) - len(result.erasures)
     caption = f"Encoded again, the answer contradicts {result.distance} of the {known} values."
     zeros = f"A repeated factor accounts for the zeros at ${latex.integers(result.extra_zeros)}$."
@@ -82,16 +83,16 @@ def _check(received: Received, result: Result) -> view.View:
     ]
 
 
-def _sizes(run: RunA | RunAm | RunC, *more: view.Fact) -> view.Facts:
-    return view.Facts(
-        view.Fact("e", "Errors allowed for", run.parameters.e, palette.ERROR),
-        view.Fact("M", "Derivatives $M$", run.parameters.M),
-        view.Fact("c", "Locator size $c$", run.parameters.c),
+def _sizes(run: RunA | RunAm | RunC, *more: Fact) -> Facts:
+    return Facts(
+        Fact("e", "Errors allowed for", run.parameters.e, palette.ERROR),
+        Fact("M", "Derivatives $M$", run.parameters.M),
+        Fact("c", "Locator size $c$", run.parameters.c),
         *more,
     )
 
 
-def _solve_a(run: RunA) -> view.View:
+def _solve_a(run: RunA) -> View:
     P, F = run.parameters, run.solution.F
     unknowns = [
         Segment("F", P.D + 1, palette.SOLUTION),
@@ -106,14 +107,14 @@ def _solve_a(run: RunA) -> view.View:
         ),
         _sizes(
             run,
-            view.Fact("dimension", "Nullity", run.space.dimension),
-            view.Fact("degree", "Degree of $F$", F.deg, palette.SOLUTION),
+            Fact("dimension", "Nullity", run.space.dimension),
+            Fact("degree", "Degree of $F$", F.deg, palette.SOLUTION),
         ),
-        view.polynomial("F", F) if F.deg < _MOST_TERMS else view.Formula(f"F = {latex.poly(F)}"),
+        view.polynomial("F", F) if F.deg < _MOST_TERMS else Formula(f"F = {latex.poly(F)}"),
     ]
 
 
-def _read_off_a(run: RunA) -> view.View:
+def _read_off_a(run: RunA) -> View:
     window = run.parameters.window
     parts = sorted(run.parts, key=lambda part: part.multiplicity not in window)[:_MOST_PARTS]
     caption = "The answer is the product of the [factors in the window](08-multiplicities.ipynb)."
@@ -121,7 +122,7 @@ def _read_off_a(run: RunA) -> view.View:
         (part.multiplicity, part.residue, part.polynomial.deg, part.multiplicity in window)
         for part in parts
     ]
-    table = view.Table(
+    table = Table(
         ["Multiplicity", "mod $q$", "Degree", "Kept"],
         rows,
         caption=f"{len(parts)} of the {len(run.parts)} parts of $F$"
@@ -130,10 +131,10 @@ def _read_off_a(run: RunA) -> view.View:
         highlight=[index for index, row in enumerate(rows) if row[-1]],
         key="parts",
     )
-    return [view.Row(factors_by_multiplicity(run.parts, window, caption), table)]
+    return [Row(factors_by_multiplicity(run.parts, window, caption), table)]
 
 
-def _solve_am(run: RunAm) -> view.View:
+def _solve_am(run: RunAm) -> View:
     rows = [
         (p.system.nu, p.system.unknowns, p.system.equations, p.space.dimension, p.solution.F.deg)
         for p in run.powers
@@ -141,14 +142,12 @@ def _solve_am(run: RunAm) -> view.View:
     return [
         r"[Algorithm A$_m$](12-other-characters.ipynb) solves a system for each word $r^\nu$ that "
         "it needs.",
-        view.Table(
-            [r"$\nu$", "Unknowns", "Equations", "Nullity", r"$\deg F_\nu$"], rows, key="systems"
-        ),
+        Table([r"$\nu$", "Unknowns", "Equations", "Nullity", r"$\deg F_\nu$"], rows, key="systems"),
         _sizes(run),
     ]
 
 
-def _read_off_am(run: RunAm) -> view.View:
+def _read_off_am(run: RunAm) -> View:
     q, m = run.parameters.q, run.parameters.m
     found = [(reading, reading.mu) for reading in run.readings]
     found += [
@@ -163,25 +162,25 @@ def _read_off_am(run: RunAm) -> view.View:
     return [
         rf"A factor that divides $g$ exactly $\mu$ times divides $F_\nu$ about $\mu\nu \cdot q/m$ "
         f"times, mod $q$. Here $q/m \\approx {q / m:.0f}$.",
-        view.Table(header, rows, key="readings"),
+        Table(header, rows, key="readings"),
         "The last rows come from a second pass, on the first pass's codeword divided by $r$."
         if run.inverse
         else None,
     ]
 
 
-def _solve_c(run: RunC) -> view.View:
+def _solve_c(run: RunC) -> View:
     rows = [
         (P.d, P.M, P.c, P.unknowns, P.equations) for P in (each.parameters for each in run.rounds)
     ]
     return [
         "[Algorithm C](11-traces.ipynb) solves a system for each degree prime to $p$, from the "
         f"top down, with room for {run.parameters.e} errors and erasures.",
-        view.Table(["Degree", "$M$", "$c$", "Unknowns", "Equations"], rows, key="systems"),
+        Table(["Degree", "$M$", "$c$", "Unknowns", "Equations"], rows, key="systems"),
     ]
 
 
-def _read_off_c(run: RunC) -> view.View:
+def _read_off_c(run: RunC) -> View:
     after = [each.word for each in run.rounds[1:]] + [run.residue]
     rows = [
         (each.parameters.d, each.coefficient, len(word) - int(np.bincount(ints(word)).max()))
@@ -190,7 +189,7 @@ def _read_off_c(run: RunC) -> view.View:
     return [
         "Each round reads one coefficient and subtracts that term's trace from the word. "
         "When all are found, what is left is a constant, apart from the errors and erasures.",
-        view.Table(
+        Table(
             ["Degree", "Coefficient", "Cells left unequal to the commonest value"],
             rows,
             highlight=[index for index, row in enumerate(rows) if row[1]],
@@ -199,18 +198,18 @@ def _read_off_c(run: RunC) -> view.View:
     ]
 
 
-def _solve_search(result: Result) -> view.View:
+def _solve_search(result: Result) -> View:
     chi = character_of(type(result.word), result.character, result.order)
     return [
         "A search has no system to solve. It scores every candidate against the word.",
-        view.Facts(view.Fact("candidates", "Candidates", candidate_count(chi, result.degree))),
+        Facts(Fact("candidates", "Candidates", candidate_count(chi, result.degree))),
     ]
 
 
-def _read_off_search(result: Result) -> view.View:
+def _read_off_search(result: Result) -> View:
     rows = [
         (rank, f"${latex.poly(c.polynomial)}$", constant_text(result, c.constant), c.distance)
         for rank, c in enumerate(result.ranking, 1)
     ]
     header = ["Rank", "Polynomial", "Constant", "Distance"]
-    return [view.Table(header, rows, "The nearest codewords", highlight=[0], key="ranking")]
+    return [Table(header, rows, "The nearest codewords", highlight=[0], key="ranking")]
