@@ -2,7 +2,13 @@
 
 
 class InputError(ValueError):
-    """The input makes no sense. The message names the bad value."""
+    """The input makes no sense, or is past a limit. The message names the bad value.
+
+    >>> import charpoly_edu as ce
+    >>> ce.finite_field(6)  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    charpoly_edu.exceptions.InputError: No field has q = 6 elements, because ...
+    """
 
 
 class TooLarge(InputError):
@@ -10,7 +16,13 @@ class TooLarge(InputError):
 
 
 class DecodingFailure(Exception):
-    """No polynomial was found. `reason` says why, and `advice` what to try."""
+    """No polynomial was found. `reason` says why, and `advice` what to try.
+
+    >>> import charpoly_edu as ce
+    >>> ce.decode(ce.finite_field(7).Ones(7), degree=5)  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    charpoly_edu.exceptions.DecodingFailure: Degree 5 over GF(7) is out of reach: ...
+    """
 
     def __init__(self, reason: str, advice: str = "") -> None:
         super().__init__(reason, advice)

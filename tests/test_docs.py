@@ -2,6 +2,7 @@
 
 import ast
 import doctest
+import inspect
 import re
 import sys
 from dataclasses import fields, is_dataclass
@@ -11,7 +12,7 @@ import mistune
 import pytest
 
 import charpoly_edu as ce
-from tests.support.manual import REFERENCE, documented_attributes
+from tests.support.manual import PUBLIC, REFERENCE, documented_attributes, reference
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -63,3 +64,17 @@ def test_the_reference_has_every_public_name_and_only_real_attributes():
         kinds = filter(is_dataclass, (getattr(module, name, None) for module in library))
         known = [{*dir(kind), *(field.name for field in fields(kind))} for kind in kinds]
         assert any(set(attributes) <= names for names in known), name
+
+
+def test_the_reference_is_what_the_docstrings_say():
+    assert read(REFERENCE) == reference(), "Run: python -m tests.support.manual"
+
+
+@pytest.mark.parametrize("thing", PUBLIC, ids=lambda thing: thing.__name__)
+def test_help_names_each_argument_and_has_an_example(thing):
+    text, _, example = inspect.getdoc(thing).partition(">>>")
+    assert example
+    if inspect.isfunction(thing):
+        assert re.search(r"([Ss]ection|Lemma|Theorem|Definition)s? \d|Algorithm A", text)
+        named = " ".join(map("".join, re.findall(r"`(\w+)`|^    ([\w, ]+): ", text, re.MULTILINE)))
+        assert set(inspect.signature(thing).parameters) <= set(re.findall(r"\w+", named))

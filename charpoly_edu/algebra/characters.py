@@ -120,10 +120,13 @@ def character_of(GF: Field, name: str = "quadratic", order: int | None = None) -
 def encode(
     polynomial: galois.Poly, *, character: str = "quadratic", order: int | None = None
 ) -> Word:
-    """The word χ∘g: position x holds χ(g(x)), as an element of g's own field.
+    """The word χ∘g of a `polynomial` g (sections 2.2 and 2.3), as an array over g's own field.
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> encode(galois.Poly(finite_field(7)([1, 0]))).tolist()  # −1 is 6
+    Position x holds χ(g(x)). The `character` is "quadratic", "trace", or "power" with an `order` m
+    that divides q − 1.
+
+    >>> import galois, charpoly_edu as ce
+    >>> encode(galois.Poly(ce.finite_field(7)([1, 0]))).tolist()  # g = x, and −1 is stored as 6
     [0, 1, 1, 6, 1, 6, 6]
     """
     g = fast(polynomial)

@@ -49,10 +49,13 @@ def decompose(polynomial: galois.Poly, chi: Character) -> Decomposition:
 def canonical(
     polynomial: galois.Poly, *, character: str = "quadratic", order: int | None = None
 ) -> Poly:
-    """What a decoder returns for g: its squarefree, m-th-power-free or prime-to-p core.
+    """All that a character shows of a `polynomial`, and so what `decode` gives (sections 2.2, 2.3).
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> print(canonical(galois.Poly(finite_field(7)([3, 3, 0, 0]))))  # 3x²(x + 1)
+    That is its monic squarefree or m-th-power-free core, or for the trace its core with degrees
+    prime to p. `character` and `order` are as for `encode`.
+
+    >>> import galois, charpoly_edu as ce
+    >>> print(canonical(galois.Poly(ce.finite_field(7)([3, 3, 0, 0]))))  # 3x²(x + 1)
     x + 1
     """
     g = fast(polynomial)

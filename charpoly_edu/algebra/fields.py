@@ -36,13 +36,11 @@ def prime_power(q: int) -> tuple[int, int]:
 
 
 def finite_field(q: int, modulus: Modulus | None = None) -> Field:
-    """The class that `galois.GF(q, irreducible_poly=modulus)` gives, a second or more sooner.
+    """GF(`q`), the field of section 2: the class that `galois.GF` gives, a second or more sooner.
 
-    The modulus is a polynomial over GF(p), its text, or galois's integer for it. It may also be a
+    `modulus` is a polynomial over GF(p), its text, or galois's integer for it. It may also be a
     list of coefficients with the constant term first, which galois would read the other way.
 
-    >>> finite_field(3**4).name
-    'GF(3^4)'
     >>> finite_field(8, "x^3 + x^2 + 1") is finite_field(8, 0b1101) is finite_field(8, [1, 0, 1, 1])
     True
     """

@@ -9,10 +9,10 @@ from charpoly_edu.engine.polynomial import Poly, fast
 
 
 def hasse_derivative(polynomial: galois.Poly, l: int) -> Poly:
-    """A^[ℓ], the coefficient of Z^ℓ in A(X + Z). It sends X^i to C(i, ℓ)·X^(i−ℓ).
+    """For a `polynomial` A and an order `l`, the coefficient of Z^ℓ in A(X + Z) (Definition 2.1).
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> print(hasse_derivative(Poly.from_ints(finite_field(3), [0, 0, 0, 0, 1]), 3))
+    >>> import galois, charpoly_edu as ce
+    >>> print(hasse_derivative(galois.Poly(ce.finite_field(3)([1, 0, 0, 0, 0])), 3))
     x
     """
     A, l = fast(polynomial), whole_number("The order of a derivative", l)

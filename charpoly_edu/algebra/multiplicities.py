@@ -12,19 +12,23 @@ from charpoly_edu.exceptions import InputError
 
 @dataclass(frozen=True)
 class Part:
-    """The monic product of all the irreducible factors that have one multiplicity."""
+    """The irreducible factors that divide a polynomial equally often.
+
+    Attributes:
+        polynomial: Their monic product.
+        multiplicity, residue: How often each divides, and that number mod q.
+        factors: The factors themselves, which cost far more to find than their product.
+    """
 
     polynomial: Poly
     multiplicity: int
 
     @property
     def residue(self) -> int:
-        """The multiplicity mod q."""
         return self.multiplicity % self.polynomial.GF.order
 
     @cached_property
     def factors(self) -> tuple[Poly, ...]:
-        """The irreducible factors. This costs far more than the part did."""
         return tuple(H for H, _ in irreducible_factors(self.polynomial))
 
 
@@ -44,14 +48,12 @@ class Window:
 
 
 def multiplicities(polynomial: galois.Poly) -> tuple[Part, ...]:
-    """The squarefree decomposition, by rising multiplicity, in any characteristic.
+    """A nonzero `polynomial` as a `Part` for each multiplicity, lowest first (Algorithm A, step 3).
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> x, one = Poly.from_ints(finite_field(5), [0, 1]), Poly.from_ints(finite_field(5), [1])
-    >>> for part in multiplicities(x**7 * (x + one) ** 5):
-    ...     print(part.polynomial, part.multiplicity, part.residue, sep=", ")
-    x + 1, 5, 0
-    x, 7, 2
+    >>> import galois, charpoly_edu as ce
+    >>> parts = multiplicities(galois.Poly.Degrees([12, 7], field=ce.finite_field(5)))  # x⁷(x + 1)⁵
+    >>> [(str(part.polynomial), part.multiplicity, part.residue) for part in parts]
+    [('x + 1', 5, 0), ('x', 7, 2)]
     """
     F = fast(polynomial)
     if not F:

@@ -27,10 +27,12 @@ def _divide_by_vanishing(GF: Field, A: Ints) -> tuple[Ints, Ints]:
 
 
 def digits(polynomial: galois.Poly) -> tuple[Poly, ...]:
-    """The A_i of degree < q with A = Σ A_i·Λ^i, lowest first. Zero has the one digit 0.
+    """The digits A_i of a `polynomial` Σ A_i·Λ^i, lowest first, where Λ = X^q − X (Lemma 5.3).
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> [str(digit) for digit in digits(Poly.from_ints(finite_field(3), [1, 0, 0, 0, 1]))]
+    Each has degree below q. Zero has the one digit 0.
+
+    >>> import galois, charpoly_edu as ce
+    >>> [str(digit) for digit in digits(galois.Poly(ce.finite_field(3)([1, 0, 0, 0, 1])))]
     ['x^2 + 1', 'x']
     """
     A = fast(polynomial)
@@ -42,7 +44,13 @@ def digits(polynomial: galois.Poly) -> tuple[Poly, ...]:
 
 
 def from_digits(polynomials: Sequence[galois.Poly]) -> Poly:
-    """Σ A_i·Λ^i, by Horner's rule."""
+    """Σ A_i·Λ^i for the `polynomials` A_0, A_1, …, which undoes `digits` (Lemma 5.3).
+
+    >>> import galois, charpoly_edu as ce
+    >>> GF = ce.finite_field(3)
+    >>> print(from_digits([galois.Poly(GF([1, 0, 1])), galois.Poly(GF([1, 0]))]))
+    x^4 + 1
+    """
     if not (A := over_one_field(polynomials)):
         raise InputError("At least one digit is needed.")
     GF = A[0].GF
@@ -56,7 +64,12 @@ def from_digits(polynomials: Sequence[galois.Poly]) -> Poly:
 
 
 def pseudoderivative(polynomial: galois.Poly, l: int) -> Poly:
-    """A_⟨ℓ⟩ = A^[ℓ] mod Λ: of degree < q, and equal to A^[ℓ] on the field (Definition 5.1)."""
+    """A^[ℓ] mod Λ, for a `polynomial` A and an order `l`: A^[ℓ] on the field (Definition 5.1).
+
+    >>> import galois, charpoly_edu as ce
+    >>> print(pseudoderivative(galois.Poly(ce.finite_field(3)([1, 0, 0, 0, 1])), 1))  # x³ ≡ x
+    x
+    """
     derivative = hasse_derivative(polynomial, l)
     return Poly.from_ints(derivative.GF, _divide_by_vanishing(derivative.GF, derivative.ints)[1])
 
@@ -76,5 +89,10 @@ def pseudoderivatives_from_digits(polynomials: Sequence[Poly], M: int) -> tuple[
 
 
 def pseudodegree(polynomial: galois.Poly) -> int:
-    """The largest degree of a pseudoderivative, and so of a digit (Lemma 5.3); −1 for zero."""
+    """The largest degree of a pseudoderivative of the `polynomial`; −1 for zero (Definition 5.2).
+
+    >>> import galois, charpoly_edu as ce
+    >>> pseudodegree(galois.Poly(ce.finite_field(3)([1, 0, 0, 0, 1])))  # that of its digit x² + 1
+    2
+    """
     return max(digit.deg for digit in digits(polynomial))

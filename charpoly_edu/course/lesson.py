@@ -11,7 +11,9 @@ _shown: dict[Hashable, PagePart] = {}
 
 
 class Lesson:
-    """The live parts of one page. Each method returns a widget for a cell to show.
+    """The live parts of the page with this `name`, as widgets for a notebook's cells to show.
+
+    `header()` and `footer()` navigate, `panel(name)` is a dashboard, and `exercises(*names)` asks.
 
     >>> Lesson("01-whole-trip")
     Lesson('01-whole-trip')

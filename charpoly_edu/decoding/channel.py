@@ -53,15 +53,15 @@ def corrupt(
     character: str = "quadratic",
     order: int | None = None,
 ) -> Word:
-    """A copy of the word that is wrong in exactly `errors` places, or at the given `positions`.
+    """A copy of a `word` with exactly `errors` wrong values: the received word r of section 1.
 
-    The places are scattered ("random") or consecutive ("burst"). With `toward`, each error writes
-    the value of that rival polynomial's codeword. Otherwise it writes another value at random,
-    though never the rare 0 of a multiplicative character. For one seed, more errors
-    keep the scattered ones that fewer would make.
+    The places are of the `kind` "random" or "burst", or are the given `positions`. Each gets the
+    value of the rival polynomial `toward`, or else another value at random, though never the rare
+    0 of a multiplicative character. For one `seed`, more errors keep the scattered ones that fewer
+    would make. `character` and `order` are as for `encode`.
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> corrupt(finite_field(7)([0, 1, 1, 6, 1, 6, 6]), positions=[1, 3]).tolist()
+    >>> import charpoly_edu as ce
+    >>> corrupt(ce.finite_field(7)([0, 1, 1, 6, 1, 6, 6]), positions=[1, 3]).tolist()
     [0, 6, 1, 1, 1, 6, 6]
     """
     chi = character_of(field_of(word), character, order)

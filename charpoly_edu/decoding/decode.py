@@ -33,7 +33,26 @@ def decode(
     epsilon: Fraction | None = None,
     literal: bool = False,
 ) -> Result:
-    """DOC"""
+    """Recover g from a noisy `word` χ∘g, by Algorithm A, C or A_m (Theorems 3.1 and 4.1).
+
+    Gives a `Result` whose `polynomial` is canonical, has at most this `degree`, and was encoded
+    again and found close enough to the word. If there is none, raises `DecodingFailure`.
+
+    Args:
+        errors: The most wrong values to allow. Without it the bound widens as far as it can.
+        character, order: As for `encode`.
+        erasures: Positions whose values are ignored, or a mask of q booleans.
+        method: "algebraic", or "search" to rank every polynomial.
+        M, c: Parameters by hand, in place of the cheapest that work. They need `errors`.
+        epsilon: Take the paper's own constants for this ε, such as `Fraction(2, 17)`.
+        literal: Run the paper's slower loops: every h* for the trace, and every ν for a power.
+
+    >>> import galois, charpoly_edu as ce
+    >>> g = galois.Poly(ce.finite_field(101)([1, 3, 7]))
+    >>> result = decode(ce.corrupt(ce.encode(g), errors=10, seed=1), degree=2)
+    >>> print(result.polynomial, result.distance, result.unique)
+    x^2 + 3x + 7 10 True
+    """
     chi = character_of(field_of(word), character, order)
     problem = Problem.of(word, chi, degree, errors, erasures)
     if method == "search":

@@ -12,13 +12,21 @@ from charpoly_edu.decoding.result import AnyParameters
 
 @dataclass(frozen=True)
 class Reach:
-    """What is known about decoding one (q, d, e), within the limits on M and on work."""
+    """What is known about decoding one (q, d, e), within the limits on M and on work.
 
-    counted: AnyParameters | None  # the cheapest counted parameters, or None
-    proved: AnyParameters | None  # the cheapest proved parameters, or None
-    counted_radius: int  # the most errors that are counted for this q and d, or −1
+    Attributes:
+        status: "proved", "counted" or "out of reach".
+        proved: The cheapest parameters for which every solution gives the answer, or None.
+        counted: The cheapest with no more unknowns than equations, or None. That is no proof.
+        proved_radius, counted_radius: The most errors that have such parameters, or −1.
+        paper: For the quadratic character, `PaperConstants` at the largest ε that e allows.
+    """
+
+    counted: AnyParameters | None
+    proved: AnyParameters | None
+    counted_radius: int
     proved_radius: int
-    paper: PaperConstants | None  # for the largest ε that e allows; quadratic character only
+    paper: PaperConstants | None
 
     @property
     def status(self) -> str:
@@ -28,13 +36,14 @@ class Reach:
 def reach(
     q: int, degree: int, errors: int, *, character: str = "quadratic", order: int | None = None
 ) -> Reach:
-    """Whether this many errors can be decoded, and what the paper's constants would be.
+    """Whether `errors` errors can be decoded at this `q` and `degree`, as a `Reach`.
+
+    It needs no word, and sets the constants of Theorem 3.1 beside the cheapest that work.
+    `character` and `order` are as for `encode`.
 
     >>> found = reach(257, degree=2, errors=20)
-    >>> found.status, found.proved_radius, found.counted_radius
-    ('counted', 13, 48)
-    >>> found.paper.equations
-    174760
+    >>> found.status, found.proved_radius, found.counted_radius, found.paper.equations
+    ('counted', 13, 48, 174760)
     """
     m, d = character_order(q, character, order), checked_degree(degree)
     q, e = int(q), whole_number("The number of errors", errors)

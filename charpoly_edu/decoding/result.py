@@ -20,29 +20,50 @@ Run = RunA | RunC | RunAm
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
-    """A checked answer, with everything that led to it."""
+    """What `decode` gives: a checked answer to the problem of section 1, and the way to it.
 
-    polynomial: Poly  # canonical: see `canonical`
-    constant: Word  # one element: χ(λ), a factor of the codeword, or Tr(λ), a term of it
-    extra_zeros: tuple[int, ...]  # roots of a square or m-th power that the bound called for
+    Attributes:
+        polynomial: The answer, as `canonical` would give it.
+        constant: The element that multiplies the answer's word, or for the trace is added to it.
+        extra_zeros: Roots of a square or m-th power, where one was needed to meet the bound.
+        codeword: The answer encoded again, with that constant and those zeros.
+        error_positions, distance: Where the codeword contradicts the word, and how often.
+        word, erasures: The word as received, and its missing positions, which hold 0.
+        degree, character, order, method: What was asked for. The trace has order p.
+        errors: The bound that was given, or else the distance.
+        proved: Whether the paper's proof covers this run.
+        unique: Whether no other answer can lie within `errors`. False means not guaranteed.
+        parameters: The sizes that the run used, with `e`, `M` and `c`. None for a search.
+        run: The algorithm's objects, as a `RunA`, `RunC` or `RunAm`. None for a search.
+        ranking: For a search, a `Candidate` for each of the nearest polynomials, this one first.
+
+    >>> import galois, charpoly_edu as ce
+    >>> g = galois.Poly(ce.finite_field(101)([2, 6]))
+    >>> result = ce.decode(ce.corrupt(ce.encode(g), positions=[5, 9]), degree=1)
+    >>> print(result.polynomial, result.constant, result.error_positions)  # χ(2) = −1
+    x + 3 100 (5, 9)
+    """
+
+    polynomial: Poly
+    constant: Word
+    extra_zeros: tuple[int, ...]
     character: str
     order: int
-    degree: int  # the bound d
-    errors: int  # the bound e that was given, or else the distance
-    word: Word  # as received, with 0 at each erasure
+    degree: int
+    errors: int
+    word: Word
     erasures: tuple[int, ...]
-    codeword: Word  # the answer, encoded again
+    codeword: Word
     error_positions: tuple[int, ...]
     method: str
-    proved: bool  # the paper's proof covers this algorithm and these parameters
-    unique: bool  # no other answer lies within `errors`, by the proof, the Weil bound or a search
-    parameters: AnyParameters | None  # None for a search
-    run: Run | None  # the algorithm's intermediate objects, such as a `RunA`; None for a search
-    ranking: tuple[Candidate, ...] = ()  # a search's nearest polynomials, this one first
+    proved: bool
+    unique: bool
+    parameters: AnyParameters | None
+    run: Run | None
+    ranking: tuple[Candidate, ...] = ()
 
     @property
     def distance(self) -> int:
-        """The number of received values that the answer contradicts."""
         return len(self.error_positions)
 
     def _facts(self) -> dict[str, str]:

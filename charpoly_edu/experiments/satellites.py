@@ -27,7 +27,14 @@ CA_MODULUS = (1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 1)  # X^10 + X^7 + 1, constant term 
 
 @dataclass(frozen=True, eq=False)
 class RangingCode:
-    """Chip i is read off the character of the polynomial at `positions[i]`."""
+    """One period of the bits that a satellite repeats.
+
+    Attributes:
+        polynomial, chips: Chip i is read off the character of the polynomial at `positions[i]`.
+        positions, erasures: Each chip's field element, or −1 for padding; the elements with none.
+        word(chips): Received chips, laid out as a word. The erasures hold 0.
+        transmit(flips, seed, inverted=False): The word with so many chips flipped at random.
+    """
 
     polynomial: Poly
     chi: Character
@@ -36,7 +43,6 @@ class RangingCode:
 
     @property
     def erasures(self) -> tuple[int, ...]:
-        """The field elements for which no chip is sent."""
         return tuple(np.setdiff1d(np.arange(self.chi.GF.order), self.positions).tolist())
 
     def word(self, chips: Ints) -> Word:
@@ -152,7 +158,9 @@ SIGNALS = {
 
 
 def ranging_code(signal: str, prn: int) -> RangingCode:
-    """The code of one satellite. The signal is "b1c" or "l1c" (their pilots), or "ca".
+    """The `RangingCode` of satellite number `prn`: a word of section 2.2 or 2.3 in real use.
+
+    The `signal` is "b1c" or "l1c", the pilots of BeiDou B1C and GPS L1C, or "ca" for GPS C/A.
 
     >>> print(ranging_code("b1c", 36).polynomial)
     x^2 + 5491x + 3233

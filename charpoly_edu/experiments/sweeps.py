@@ -30,13 +30,19 @@ NOISES = ("random", "burst", "rival")
 
 @dataclass(frozen=True, order=True)
 class Cell:
-    """What was observed on `trials` words of one degree, each with exactly `errors` errors."""
+    """What was observed at one point of a success diagram.
+
+    Attributes:
+        degree, errors, trials: So many words of this degree were tried, each with these errors.
+        recovered: How many gave the polynomial that was sent.
+        misled: How many gave another one, also within `errors` of the word.
+    """
 
     degree: int
     errors: int
     trials: int
-    recovered: int  # the answer was the polynomial that was sent
-    misled: int  # the answer was another one, also within `errors` of the word
+    recovered: int
+    misled: int
 
 
 def success_diagram(
@@ -51,10 +57,12 @@ def success_diagram(
     order: int | None = None,
     executor: Executor | None = None,
 ) -> Generator[Cell, None, None]:
-    """Encode, damage and decode random polynomials, and yield each cell as it is finished.
+    """Observe how far decoding goes over GF(`q`), which section 1.3 asks.
 
-    A cell depends only on the seed and its own place, not on the executor or the other cells.
-    Without an executor, a sweep that lasts uses this machine's cores. Close the generator to stop.
+    For each of the `degrees` and each number in `errors`, it decodes `trials` random words, and
+    yields a `Cell` when they are done. A cell depends only on the `seed` and its own place.
+    `noise` is "random", "burst" or "rival"; `character` and `order` are as for `encode`. It uses
+    this machine's cores, or any `concurrent.futures` `executor`. Close the generator to stop.
 
     >>> [cell.recovered for cell in sorted(success_diagram(101, [2], [10, 30], trials=3))]
     [3, 0]

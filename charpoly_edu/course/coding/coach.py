@@ -50,7 +50,9 @@ class Assessment:
 
 
 class Coach:
-    """The checker of the notebook "Your own decoder".
+    """The checker of the notebook "Your own decoder", in which a learner writes Algorithm A.
+
+    `check(name, function)` tries a function, and gives a report that is true if it is right.
 
     >>> report = Coach().check("degree_bounds", lambda q, d, e, M, c: (36, 237))
     >>> bool(report), "first, then" in repr(report)

@@ -75,7 +75,12 @@ class KeySystem:
 
 @dataclass(frozen=True, eq=False)
 class BerlekampWelch:
-    """A decoded Reed–Solomon word, with every object met on the way."""
+    """A decoded Reed–Solomon word.
+
+    Attributes:
+        polynomial, error_positions: The answer F/E, and where the word differs from it.
+        system, solution: The system F(α) = r(α)·E(α), and the F and E that were taken.
+    """
 
     polynomial: galois.Poly
     error_positions: tuple[int, ...]
@@ -115,12 +120,13 @@ def key_system(word: Word, d: int, e: int) -> KeySystem:
 
 
 def berlekamp_welch(word: Word, degree: int, errors: int | None = None) -> BerlekampWelch:
-    """Find g of degree at most `degree` whose values differ from the word in few places.
+    """The Reed–Solomon decoder of section 1, for a `word` of the values of g themselves.
 
-    Without `errors`, the bound is the largest that keeps the answer unique.
+    Gives a `BerlekampWelch` with g of at most this `degree`, or raises `DecodingFailure`. Without
+    `errors`, the bound on wrong values is the largest that keeps the answer unique.
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> result = berlekamp_welch(finite_field(7)([1, 3, 0, 0, 2, 4, 4]), degree=1)
+    >>> import charpoly_edu as ce
+    >>> result = berlekamp_welch(ce.finite_field(7)([1, 3, 0, 0, 2, 4, 4]), degree=1)
     >>> print(result.polynomial, result.error_positions)
     2x + 1 (2, 6)
     """

@@ -22,10 +22,13 @@ from charpoly_edu.exceptions import DecodingFailure
 
 @dataclass(frozen=True, eq=False)
 class LinearTraceDecoding:
-    """The word is Tr∘polynomial + constant on every known position.
+    """A trace that was read by linear algebra alone.
 
-    `matrix` has a row for each of those. Its columns are the constant, and then the b coordinates
-    over the prime field of the coefficient of X^i, for each i in `exponents`.
+    Attributes:
+        polynomial, constant: The word is Tr∘polynomial + constant at every known position.
+        matrix: A row for each of those. The columns are the constant, and then the coordinates
+            over GF(p) of the coefficient of X^i, for each i prime to p.
+        rank, unique: The rank of the matrix, and whether it leaves only this answer.
     """
 
     polynomial: Poly
@@ -39,11 +42,14 @@ class LinearTraceDecoding:
 def decode_trace_linearly(
     word: Word, degree: int, *, erasures: Iterable[int] = ()
 ) -> LinearTraceDecoding:
-    """Solve Tr(g(α)) + constant = r(α) for a g whose terms have degrees prime to p.
+    """Solve Tr(g(α)) + constant = r(α) over GF(p), for a `word` r without errors (section 1).
 
-    >>> from charpoly_edu.algebra.characters import encode
-    >>> g = Poly.from_ints(finite_field(32), [0, 9, 0, 20])
-    >>> print(decode_trace_linearly(encode(g, character="trace"), degree=3).polynomial)
+    Gives a `LinearTraceDecoding` with g of at most this `degree`, or raises `DecodingFailure`.
+    The positions in `erasures` are ignored.
+
+    >>> import galois, charpoly_edu as ce
+    >>> word = ce.encode(galois.Poly(ce.finite_field(32)([20, 0, 9, 0])), character="trace")
+    >>> print(decode_trace_linearly(word, degree=3).polynomial)
     20x^3 + 9x
     """
     GF = field_of(word)

@@ -32,11 +32,17 @@ SCORES_PER_SECOND = 5e7  # a rough figure for a laptop, used only to word a refu
 
 @dataclass(frozen=True)
 class Candidate:
-    """A canonical polynomial, with the constant that fits it best to the word."""
+    """One entry in the ranking of a search.
+
+    Attributes:
+        polynomial: A canonical polynomial.
+        constant: The χ(λ) or Tr(λ) that fits it best to the word, as galois's integer.
+        distance: How many known values it contradicts with that constant.
+    """
 
     polynomial: Poly
-    constant: int  # χ(λ), a factor, or Tr(λ), a summand; as galois's integer
-    distance: int  # counted on the positions that are not erased
+    constant: int
+    distance: int
 
 
 def search(

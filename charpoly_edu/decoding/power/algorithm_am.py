@@ -38,13 +38,20 @@ class FactorReading:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class RunAm:
-    """Everything that Algorithm A_m made. Its polynomial is a candidate, not yet checked."""
+    """Everything that Algorithm A_m made.
+
+    Attributes:
+        powers: For each ν, the system for the word r^ν, its solution, and the parts of F_ν.
+        readings: For each factor H, its multiplicity in each F_ν, and the μ that explains them.
+        inverse: The run of a second pass, which is not in the paper, if one was needed.
+        polynomial: The product of the H^μ, before it was checked.
+    """
 
     parameters: PowerParameters
     powers: tuple[SolvedPower, ...]
     readings: tuple[FactorReading, ...]
     polynomial: Poly
-    inverse: "RunAm | None" = None  # a second pass, if `with_hidden_factors` needed one
+    inverse: "RunAm | None" = None
 
 
 def algorithm_am(r: Word, parameters: PowerParameters) -> RunAm:

@@ -13,7 +13,13 @@ from charpoly_edu.exceptions import DecodingFailure
 
 @dataclass(frozen=True, eq=False, repr=False)
 class RunA:
-    """Everything that Algorithm A made. Its polynomial is a candidate, not yet checked."""
+    """Everything that Algorithm A made.
+
+    Attributes:
+        parameters, space: The `Parameters` of the system, and its whole `SolutionSpace`.
+        solution, parts: The `Solution` that was taken, and the `multiplicities` of its F.
+        polynomial: The product of the parts in the window, before it was checked.
+    """
 
     parameters: Parameters
     space: SolutionSpace

@@ -26,15 +26,24 @@ from charpoly_edu.exceptions import InputError
 
 @dataclass(frozen=True, eq=False, repr=False)
 class ErrorLocator:
-    """E = Σ E_i·Λ^i, with c digits of degree ≤ h, which vanishes to order M on S."""
+    """E = Σ E_i·Λ^i, with each stage of its construction.
+
+    Attributes:
+        S, Z, Z_power: The positions, Z_S = Π (X − α) over them, and Z_S^M.
+        unknowns, constraints: The c·(h + 1) coefficients of the digits, and |S|·M conditions.
+        matrix, nullity: Those conditions, M rows for each α, and the dimension of their kernel.
+        kernel_vector: The solution that was taken: the coefficients of E_0, then of E_1, …
+        digits, E: That vector as the polynomials E_i, and their sum in base Λ.
+        pseudoderivatives: E_⟨ℓ⟩ for ℓ < M. Each has degree at most h and vanishes on S.
+    """
 
     S: tuple[int, ...]
     M: int
     h: int
-    Z: Poly  # Z_S = Π (X − α) over α in S
-    Z_power: Poly  # Z_S^M
+    Z: Poly
+    Z_power: Poly
     digits: tuple[Poly, ...]
-    nullity: int  # the dimension of the space from which E was taken
+    nullity: int
 
     @property
     def c(self) -> int:
@@ -54,12 +63,10 @@ class ErrorLocator:
 
     @cached_property
     def pseudoderivatives(self) -> tuple[Poly, ...]:
-        """E_⟨ℓ⟩ for ℓ < M. Each has degree ≤ h and vanishes on S."""
         return pseudoderivatives_from_digits(self.digits, self.M)
 
     @property
     def kernel_vector(self) -> Word:
-        """The coefficients of E_0, then those of E_1, and so on."""
         return as_array(
             self.Z.GF, np.concatenate([padded(E.ints, self.h + 1) for E in self.digits])
         )
@@ -84,9 +91,15 @@ class ErrorLocator:
 def error_locator(
     GF: Field, S: Iterable[int], *, M: int, c: int, h: int | None = None, seed: int | None = None
 ) -> ErrorLocator:
-    """A nonzero multiple of Z_S^M with c digits of degree ≤ h, by default ⌊|S|·M/c⌋.
+    """An `ErrorLocator` over the field `GF` for the positions `S` (Theorem 3.1, Step 1).
 
-    Without a seed it is one with the shortest digits, and with a seed a random one.
+    Its E is nonzero, vanishes to order `M` on S, and has `c` digits of degree at most `h`, by
+    default ⌊|S|·M/c⌋. It has the shortest digits that are possible, or with a `seed` random ones.
+
+    >>> import charpoly_edu as ce
+    >>> locator = error_locator(ce.finite_field(31), [2, 9], M=4, c=2)
+    >>> locator.unknowns, locator.constraints, locator.E % locator.Z_power == 0
+    (10, 8, True)
     """
     require_field_class(GF)
     S, M, c = as_positions(S, GF.order), whole_number("M", M, 1), whole_number("c", c, 1)
@@ -127,7 +140,16 @@ def error_free_solution(polynomial: galois.Poly, M: int, m: int = 2) -> Solution
 
 
 def intended_solution(polynomial: galois.Poly, locator: ErrorLocator, m: int = 2) -> Solution:
-    """(E·G, V_0, …, V_(M−1)), which solves the system whenever every error lies in S."""
+    """The `Solution` (E·G, V_ℓ) for a `polynomial` g and a `locator` E (Theorem 3.1, Step 1).
+
+    It solves the system whenever every error lies in S. `m` is the order of the character.
+
+    >>> import galois, charpoly_edu as ce
+    >>> g = galois.Poly(ce.finite_field(31)([1, 4]))
+    >>> solution = intended_solution(g, error_locator(g.field, [2, 9], M=4, c=2))
+    >>> print(solution.satisfied(ce.corrupt(ce.encode(g), positions=[2, 9])).all())
+    True
+    """
     require_field(locator.Z.GF, fast(polynomial).GF, "Like the locator, the polynomial")
     m = whole_number("m", m, least=1)
     clean, E = error_free_solution(polynomial, locator.M, m), locator.pseudoderivatives

@@ -29,7 +29,20 @@ def paper_window(q: int) -> Window:
 
 @dataclass(frozen=True)
 class Parameters:
-    """For degree ≤ d and ≤ e errors: M derivatives, and an error locator with c digits.
+    """The sizes of the linear system, which step 1 of Algorithm A sets.
+
+    An `epsilon` marks them as the paper's own constants, with its D and its window.
+
+    Attributes:
+        q, d, e: The size of the field, and the bounds on deg g and on the number of errors.
+        M: The number of derivatives that are matched at each position.
+        c, h: The error locator E has c digits, each of degree at most h.
+        w: The exponent in G = g^w.
+        D, u: The bounds on deg F, which has room for E·G, and on each deg U_ℓ.
+        unknowns, equations: The columns and the rows of the matrix.
+        counted: Whether the unknowns do not outnumber the equations. That is no proof.
+        proved: Whether every solution with F ≠ 0 must give g.
+        window: The multiplicities mod q that mark a factor of g. Test one with `in`.
 
     >>> parameters = Parameters(q=101, d=2, e=8, M=6, c=2)
     >>> parameters.h, parameters.D, parameters.u, parameters.counted, parameters.proved
@@ -52,23 +65,19 @@ class Parameters:
 
     @property
     def h(self) -> int:
-        """The degree of each digit of the error locator E."""
         return self.e * self.M // self.c
 
     @property
     def w(self) -> int:
-        """The exponent in G = g^w."""
         return (self.q - 1) // 2 + self.M
 
     @property
     def D(self) -> int:
-        """The degree of F, which has room for E·G."""
         locator_degree = self.c * self.q if self.epsilon else (self.c - 1) * self.q + self.h
         return self.d * self.w + locator_degree
 
     @property
     def u(self) -> int:
-        """The degree of each U_ℓ."""
         return self.h + self.d * self.M
 
     @property
@@ -81,7 +90,6 @@ class Parameters:
 
     @property
     def counted(self) -> bool:
-        """No solution exists by counting alone. This is a heuristic, not a proof."""
         return self.unknowns <= self.equations
 
     @property
@@ -126,7 +134,6 @@ class Parameters:
 
     @property
     def window(self) -> Window:
-        """The multiplicities mod q that mark a factor of g."""
         if self.proof and not self.epsilon:
             return self.proof.window.shifted(self.w)
         return paper_window(self.q)
@@ -134,7 +141,13 @@ class Parameters:
 
 @dataclass(frozen=True)
 class PaperConstants:
-    """What Theorems 3.1 and 4.1 ask for: d ≤ ε√q/16, e ≤ (1/8 − ε)q and M = 16d/ε."""
+    """What Theorems 3.1 and 4.1 ask for: d ≤ ε√q/16, e ≤ (1/8 − ε)q and M = 16d/ε.
+
+    Attributes:
+        epsilon: The slack ε.
+        M, equations: M, rounded up to be even since c = M/2, and M·q. None unless ε > 0.
+        obstacle: The hypothesis that fails, in words, or None if the theorems apply.
+    """
 
     q: int
     d: int
@@ -143,7 +156,6 @@ class PaperConstants:
 
     @property
     def M(self) -> int | None:
-        """Rounded up to an even number, since c = M/2. None unless ε > 0."""
         return 2 * math.ceil(8 * max(self.d, 1) / self.epsilon) if self.epsilon > 0 else None
 
     @property
@@ -152,7 +164,6 @@ class PaperConstants:
 
     @property
     def obstacle(self) -> str | None:
-        """The hypothesis that fails, or None if the theorems apply."""
         q, d, e, epsilon = self.q, self.d, self.e, self.epsilon
         if epsilon <= 0:
             return f"ε = {epsilon} is not positive: the paper needs fewer than q/8 errors"

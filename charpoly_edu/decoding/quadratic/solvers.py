@@ -66,10 +66,15 @@ class _GeneratedSpace(SolutionSpace):
 def solve_system(
     word: Word, parameters: Parameters, *, solver: str = "structured"
 ) -> SolutionSpace:
-    """All (F, U_0, …, U_(M−1)) with F^[ℓ](α) = r(α)·U_ℓ(α) for every α and ℓ < M.
+    """The `SolutionSpace` of F^[ℓ](α) = r(α)·U_ℓ(α), for a `word` r (Algorithm A, step 2).
 
-    The "literal" solver writes the matrix down and asks galois for its null space. The
-    "structured" one never forms the matrix, and is thousands of times faster.
+    `parameters` set the degrees. The "literal" `solver` asks galois for the null space of the
+    matrix. The "structured" one never forms the matrix, and is thousands of times faster.
+
+    >>> import galois, charpoly_edu as ce
+    >>> word = ce.corrupt(ce.encode(galois.Poly(ce.finite_field(31)([1, 4]))), errors=3, seed=1)
+    >>> solve_system(word, Parameters(q=31, d=1, e=3, M=3, c=2)).dimension
+    5
     """
     if solver not in ("structured", "literal"):
         raise InputError(f"The solver must be structured or literal, not {solver!r}.")

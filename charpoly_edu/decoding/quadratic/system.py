@@ -19,7 +19,13 @@ from charpoly_edu.exceptions import InputError
 
 @dataclass(frozen=True)
 class Solution:
-    """F and U_0, …, U_(M−1)."""
+    """One solution of F^[ℓ](α) = r(α)·U_ℓ(α).
+
+    Attributes:
+        F, U: The polynomial F, and U_0, …, U_(M−1).
+        vector(parameters): Their coefficients, in the order of the matrix's columns.
+        satisfied(word): Whether the equation holds, in row ℓ and column α.
+    """
 
     F: Poly
     U: tuple[Poly, ...]
@@ -37,7 +43,13 @@ class Solution:
 
 @dataclass(frozen=True, eq=False)
 class SolutionSpace(ABC):
-    """All solutions of one system. Iterating gives a basis."""
+    """All solutions of one system. Iterating gives a basis.
+
+    Attributes:
+        dimension: The nullity of the matrix.
+        random(seed=None): A `Solution` drawn uniformly from the nonzero ones.
+        combination(weights): The `Solution` with these coordinates in the basis.
+    """
 
     word: Word
     parameters: Parameters
@@ -90,7 +102,15 @@ def system_row(word: Word, parameters: Parameters, l: int, alpha: ArrayLike) -> 
 
 
 def system_matrix(word: Word, parameters: Parameters) -> Word:
-    """The literal matrix. Row ℓq + α is one equation; the columns are F's, then each U_ℓ's."""
+    """The matrix of step 2 of Algorithm A for this `word` and these `parameters`, over the field.
+
+    Row ℓq + α is one equation. The columns are F's coefficients, and then those of each U_ℓ.
+
+    >>> import galois, charpoly_edu as ce
+    >>> word = ce.encode(galois.Poly(ce.finite_field(31)([1, 4])))
+    >>> system_matrix(word, Parameters(q=31, d=1, e=3, M=3, c=2)).shape
+    (93, 78)
+    """
     GF = field_of(word, parameters.q)
     q, M, entries = parameters.q, parameters.M, parameters.equations * parameters.unknowns
     limits.require_at_most("The number of entries", entries, limits.current().matrix_entries)

@@ -14,12 +14,19 @@ from charpoly_edu.exceptions import DecodingFailure
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Round:
-    """Everything that one call of Algorithm B made."""
+    """Everything that one call of Algorithm B made.
+
+    Attributes:
+        parameters: The sizes of this round, which looks for the coefficient of X^d.
+        word: What it was given: r, less the traces of the monomials found before.
+        solution: The F and E that it read, or None if the loop over h* found none.
+        coefficient: a_d, as galois's integer.
+    """
 
     parameters: RoundParameters
-    word: Word  # what it was given: r, less the traces of the monomials found before
-    solution: TraceSolution | None  # None if the loop over h* found none
-    coefficient: int  # a_d, as galois's integer
+    word: Word
+    solution: TraceSolution | None
+    coefficient: int
 
     @property
     def monomial(self) -> Poly:

@@ -14,11 +14,17 @@ from charpoly_edu.progress import heading
 
 @dataclass(frozen=True, eq=False, repr=False)
 class RunC:
-    """Everything that Algorithm C made. Its polynomial is a candidate, not yet checked."""
+    """Everything that Algorithm C made.
+
+    Attributes:
+        rounds: A `Round` for each degree prime to p, from the top down.
+        polynomial: The sum f of their monomials, before it was checked.
+        residue: r − Tr∘f: the errors, on top of the constant Tr(g(0)).
+    """
 
     parameters: PeelingParameters
     rounds: tuple[Round, ...]
-    residue: Word  # r − Tr∘f: the errors, on top of the constant Tr(g(0))
+    residue: Word
     polynomial: Poly
 
 

@@ -25,10 +25,19 @@ _MOST_SUBSETS = 20_000
 
 @dataclass(frozen=True)
 class PseudopolynomialCode:
-    """Send A, with deg A < cq and pdeg A < k, as its first M Hasse derivatives at every element.
+    """The code of section 5.3 over the field `GF`, with a symbol for each element.
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> code = PseudopolynomialCode(finite_field(7), M=3, c=2, k=3)
+    A message A has `c` digits of `k` coefficients. Its symbol at α is its first `M` derivatives.
+
+    Attributes:
+        encode(polynomial): The codeword, with (A^[0](α), …, A^[M−1](α)) in row α.
+        rate: c·k elements go in, and M·q come out.
+        distance_bound: A proved lower bound: q, less the most zeros of order M of a message.
+        singleton_bound: No code of this length and rate has a larger distance.
+        true_distance: The least weight of a nonzero codeword. Only tiny codes allow the search.
+
+    >>> import charpoly_edu as ce
+    >>> code = PseudopolynomialCode(ce.finite_field(7), M=3, c=2, k=3)
     >>> code.rate, code.distance_bound, code.true_distance
     (Fraction(2, 7), 5, 6)
     """
@@ -55,12 +64,10 @@ class PseudopolynomialCode:
 
     @property
     def rate(self) -> Fraction:
-        """c·k field elements go in, and M·q come out."""
         return Fraction(self.c * self.k, self.M * self.length)
 
     @property
     def distance_bound(self) -> int:
-        """A proved lower bound: q less the most zeros of order M that a nonzero message has."""
         q, M, c, k = self.length, self.M, self.c, self.k
         zeros = min(k - 1, ((c - 1) * q + k - 1) // M)
         if self.GF.degree == 1 and c < M < q:
@@ -69,7 +76,6 @@ class PseudopolynomialCode:
 
     @property
     def singleton_bound(self) -> int:
-        """No code of this length and rate has a larger distance."""
         return self.length - (self.c * self.k - 1) // self.M
 
     def polynomial(self, message: ArrayLike) -> Poly:
@@ -96,7 +102,6 @@ class PseudopolynomialCode:
 
     @property
     def true_distance(self) -> int:
-        """The least weight of a nonzero codeword. Only tiny codes allow the search."""
         return int(np.count_nonzero(orders_of_vanishing(self.lightest_message, self.M) < self.M))
 
     @cached_property

@@ -42,15 +42,21 @@ def prescribable(c: int, k: int, M: int) -> int:
 
 @dataclass(frozen=True)
 class ZeroCount:
-    """The zeros of order M that a polynomial has, beside what Section 5.3 says of their number."""
+    """The zeros of order M that a polynomial has, beside what section 5.3 says of their number.
+
+    Attributes:
+        zeros, observed: Those elements, as galois's integers, and how many they are.
+        bound: min(⌊ck/(M − c + 1)⌋ + c, k), from Theorem 5.4. None unless c < M.
+        proved: Whether the theorem applies: q is prime, and c < M < q.
+    """
 
     zeros: tuple[int, ...]
     c: int  # the least with deg A < c·q
     k: int  # the least with pdeg A < k
     M: int
     prescribable: int
-    bound: int | None  # the formula of Theorem 5.4; None unless c < M
-    proved: bool  # whether the theorem applies: q is prime, and c < M < q
+    bound: int | None
+    proved: bool
 
     @property
     def observed(self) -> int:
@@ -58,13 +64,14 @@ class ZeroCount:
 
 
 def count_zeros(polynomial: galois.Poly, M: int) -> ZeroCount:
-    """Theorem 5.4 beside the count that is observed.
+    """Find the zeros of order `M` or more of a nonzero `polynomial` A, to test Theorem 5.4.
 
-    The theorem is false if q is not prime. For q = s², X^q − X^s = (X^s − X)^s has s zeros of
-    order s, with two digits of degree at most s.
+    Gives a `ZeroCount`: the `zeros`, their number `observed`, and the theorem's `bound` for the
+    least c and k with deg A < cq and pdeg A < k. That bound is `proved` only for prime q > M > c.
+    It fails for q = s², where X^q − X^s has s zeros of order s:
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> found = count_zeros(galois.Poly.Degrees([49, 7], [1, 6], finite_field(49)), M=7)
+    >>> import galois, charpoly_edu as ce
+    >>> found = count_zeros(galois.Poly.Degrees([49, 7], [1, 6], ce.finite_field(49)), M=7)
     >>> found.observed, found.bound, found.proved
     (7, 4, False)
     """

@@ -35,14 +35,21 @@ class Multiplicities(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Explanation:
-    """A·F = B·G with G = g^w, and what follows for F (Steps 2 and 3 of Theorem 3.1)."""
+    """A·F = B·G, and what follows for F (Steps 2 and 3 of Theorem 3.1).
+
+    Attributes:
+        A, B, F, G: Two pseudopolynomials, the decoder's solution, and g^w.
+        follow(H): How often an irreducible H divides each of the four, under the same names.
+        budget: The counts. Unless `budget.guarantees`, this relation was found by luck.
+        conclusive: Whether the multiplicities in F must tell the factors of g from the others.
+    """
 
     A: Poly
     F: Poly
     B: Poly
     G: Poly
     w: int
-    budget: Budget  # if it does not guarantee a relation, this one was found by luck
+    budget: Budget
 
     @property
     def window(self) -> Window:
@@ -56,7 +63,6 @@ class Explanation:
 
     @property
     def conclusive(self) -> bool:
-        """Whether the multiplicities in F tell the two kinds of factor apart."""
         return disjoint(self.window, self.factor_window)
 
     def follow(self, H: galois.Poly) -> Multiplicities:
@@ -114,7 +120,12 @@ def step_two_budget(parameters: Parameters, errors: int) -> Budget:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class AlternateExplanation:
-    """E′·F·G = B, where E′ is a second error locator and B a pseudopolynomial (Section 5.6)."""
+    """E′·F·G = B (section 5.6).
+
+    Attributes:
+        locator, F, G, B: A second locator E′, the decoder's solution, g^w, and their product.
+        conclusive: Whether the digits of B are short enough to tell the factors of g apart.
+    """
 
     locator: ErrorLocator
     F: Poly

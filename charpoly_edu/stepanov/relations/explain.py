@@ -18,7 +18,9 @@ from charpoly_edu.stepanov.relations.trace_analysis import TraceExplanation, tra
 
 
 def explain(result: Result) -> Explanation:
-    """Step 2 of Theorem 3.1: A·F = B·G, for the F that `decode` found and the g that it returned.
+    """An `Explanation` A·F = B·G of a quadratic `result` of `decode` (Theorem 3.1, Step 2).
+
+    Under proved parameters there always is one. Otherwise an error may say which count fails.
 
     >>> import galois, charpoly_edu as ce
     >>> g = galois.Poly(ce.finite_field(257)([1, 3, 7]))
@@ -31,13 +33,25 @@ def explain(result: Result) -> Explanation:
 
 
 def explain_alternately(result: Result) -> AlternateExplanation:
-    """The same by Section 5.6: E′·F·G = B. It needs M to be well above c."""
+    """An `AlternateExplanation` of a quadratic `result` with M well above c (section 5.6).
+
+    >>> import galois, charpoly_edu as ce
+    >>> word = ce.corrupt(ce.encode(galois.Poly(ce.finite_field(257)([1, 3, 7]))), 9, seed=1)
+    >>> explain_alternately(ce.decode(word, 2, 9, M=8, c=2)).conclusive
+    True
+    """
     run = _quadratic_run(result)
     return alternate_analysis(run.solution, result.word, _with_its_constant(result))
 
 
 def explain_trace(result: Result) -> dict[int, TraceExplanation]:
-    """Step 2 of Theorem 4.2: A·(F − E·G) = B, for each degree whose round found a solution."""
+    """For a trace's `result`, a `TraceExplanation` for each round's degree (Theorem 4.2, Step 2).
+
+    >>> import galois, charpoly_edu as ce
+    >>> word = ce.encode(galois.Poly(ce.finite_field(128)([4, 0, 7, 0])), character="trace")
+    >>> explain_trace(ce.decode(word, 3, 5, character="trace"))[3].conclusive
+    True
+    """
     if not isinstance(result, Result) or not isinstance(result.run, RunC):
         raise InputError("This needs a result of decoding a trace algebraically.")
     g, found = _with_its_constant(result), {}

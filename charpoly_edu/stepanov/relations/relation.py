@@ -58,7 +58,11 @@ class Budget:
 
 @dataclass(frozen=True)
 class Relation:
-    """Σ multipliers[i]·terms[i] = 0, with multipliers that are not all zero."""
+    """Σ multipliers[i]·terms[i] = 0, checked by multiplying it out.
+
+    Attributes:
+        multipliers, terms: The pseudopolynomials A_i, not all zero, and the F_i that were given.
+    """
 
     multipliers: tuple[Poly, ...]
     terms: tuple[Poly, ...]
@@ -77,16 +81,15 @@ class Relation:
 def find_relation(
     polynomials: Sequence[galois.Poly], words: Sequence[ArrayLike], M: int
 ) -> Relation:
-    """Short pseudopolynomials with Σ A_i·F_i = 0, where F_i is twisted by words[i] to order M.
+    """A `Relation` Σ A_i·F_i = 0 among `polynomials` that are twisted by `words` to order `M`.
 
     Equal words give Lemmas 5.5 and 5.6, and words that differ a little give Lemmas 5.7 and 5.8.
-    The digits have degree at most k, for the least k at which the exact counts work.
+    The digits of the A_i are as short as the exact counts allow. If those fail, the error says how.
 
-    >>> from charpoly_edu.algebra.characters import encode
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> g = Poly.from_ints(finite_field(101), [0, 1])
-    >>> relation = find_relation([g**56, g**157], [encode(g)] * 2, M=6)
-    >>> relation.A * g**56 == relation.B * g**157
+    >>> import galois, charpoly_edu as ce
+    >>> x = galois.Poly(ce.finite_field(101)([1, 0]))
+    >>> A, B = find_relation([x**56, x**157], [ce.encode(x)] * 2, M=6).multipliers
+    >>> A * x**56 == -B * x**157
     True
     """
     terms, words = over_one_field(polynomials), as_list("The words", words)

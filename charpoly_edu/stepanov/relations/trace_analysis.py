@@ -23,7 +23,13 @@ from charpoly_edu.stepanov.relations.twisted import is_guided, word_over
 
 @dataclass(frozen=True, eq=False, repr=False)
 class TraceExplanation:
-    """A·(F − E·G) = B, with G = TR(g). B is zero when F is exactly E·G."""
+    """A·(F − E·G) = B (Steps 2 and 3 of Theorem 4.2).
+
+    Attributes:
+        F, E, G: The solution of one round, and TR(g) for what was left of g.
+        A, B: Two pseudopolynomials. B is zero when F is exactly E·G.
+        conclusive: Whether their degrees force F and E·G to have the same top term.
+    """
 
     A: Poly
     F: Poly
@@ -39,7 +45,6 @@ class TraceExplanation:
 
     @property
     def conclusive(self) -> bool:
-        """Whether the window rules out the degree of E·G, so that F must cancel its top term."""
         top = max(self.F.deg, (self.E * self.G).deg)
         return not self.B or top not in self.window
 

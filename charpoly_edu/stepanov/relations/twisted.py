@@ -17,29 +17,33 @@ from charpoly_edu.exceptions import InputError
 
 @dataclass(frozen=True)
 class Verdict:
-    """The answer to a test. It is true or false in an `if`."""
+    """The answer to a test. It is true or false in an `if`.
 
-    witnesses: tuple[Poly, ...]  # U_0, …, U_(M−1), each of least degree; empty if none exist
-    reason: str = ""  # why the test failed
+    Attributes:
+        witnesses, degree: The U_ℓ of least degree, if any exist, and the least h that they meet.
+        reason: Why the test failed, or "".
+    """
+
+    witnesses: tuple[Poly, ...]
+    reason: str = ""
 
     def __bool__(self) -> bool:
         return not self.reason
 
     @property
     def degree(self) -> int:
-        """The least h for which these witnesses would do."""
         return max([0, *(U.deg for U in self.witnesses)])
 
 
 def is_twisted(polynomial: galois.Poly, r: ArrayLike, M: int, h: int | None = None) -> Verdict:
-    """Are there U_ℓ of degree ≤ h with F^[ℓ](α) = r(α)·U_ℓ(α) for all α and all ℓ < M?
+    """Whether a `polynomial` F is twisted by the word `r` (section 5.4), as a `Verdict`.
 
-    Without h, any degree is allowed, and the verdict tells the least one.
+    It is if some U_ℓ of degree at most `h` have F^[ℓ](α) = r(α)·U_ℓ(α) for all α and ℓ < `M`.
+    Without h any degree is allowed, and the verdict tells the least.
 
-    >>> from charpoly_edu.algebra.characters import encode
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> g = Poly.from_ints(finite_field(31), [1, 1])
-    >>> [str(U) for U in is_twisted(g ** (15 + 2), encode(g), M=2).witnesses]
+    >>> import galois, charpoly_edu as ce
+    >>> g = galois.Poly(ce.finite_field(31)([1, 1]))
+    >>> [str(U) for U in is_twisted(g ** (15 + 2), ce.encode(g), M=2).witnesses]
     ['x^2 + 2x + 1', '17x + 17']
     """
     GF, r, table = _prepared(polynomial, r, M)
@@ -50,7 +54,15 @@ def is_twisted(polynomial: galois.Poly, r: ArrayLike, M: int, h: int | None = No
 
 
 def is_guided(polynomial: galois.Poly, r: ArrayLike, M: int, h: int | None = None) -> Verdict:
-    """Are there U_ℓ of degree ≤ h with F^[ℓ](α) = U_ℓ(α) wherever r(α) = 0, for all ℓ < M?"""
+    """Whether a `polynomial` F is guided by the word `r` (section 5.5), as a `Verdict`.
+
+    It is if some U_ℓ of degree at most `h` have F^[ℓ](α) = U_ℓ(α) for ℓ < `M` wherever r(α) = 0.
+
+    >>> import galois, charpoly_edu as ce
+    >>> x = galois.Poly(ce.finite_field(8)([1, 0]))
+    >>> bool(is_guided(x**4 + x**2 + x, ce.encode(x, character="trace"), M=3, h=0))  # TR(x)
+    True
+    """
     GF, r, table = _prepared(polynomial, r, M)
     return _least_witnesses(GF, table, r == 0, h)
 

@@ -10,7 +10,12 @@ from charpoly_edu.stepanov.weil.claims import Claim, equation
 
 @dataclass(frozen=True, repr=False)
 class Certificate:
-    """The claim's set has at most `bound` members, because P vanishes to order M on all of it."""
+    """A proof of a bound that can be checked without counting.
+
+    Attributes:
+        claim, bound: A set of field elements, and the most members that it can have.
+        P, M: The reason: a nonzero polynomial that vanishes to order M on all of the set.
+    """
 
     claim: Claim
     M: int
@@ -46,5 +51,10 @@ def objection(certificate: Certificate) -> str | None:
 
 
 def verify(certificate: Certificate) -> bool:
-    """Whether the certificate proves its bound."""
+    """Whether a `certificate` proves its bound, by the argument of section 5.5 and one division.
+
+    >>> import galois, charpoly_edu as ce
+    >>> verify(ce.weil_report(galois.Poly(ce.finite_field(101)([1, 0, 2, 3]))).certificate)
+    True
+    """
     return objection(certificate) is None

@@ -17,7 +17,13 @@ from charpoly_edu.stepanov.weil.report import Report, compare
 
 @dataclass(frozen=True, repr=False)
 class PointCount:
-    """The points (x, y) of the field on y² = g(x), and intervals that must contain their number."""
+    """The points on y² = g(x), and intervals (low, high) that must contain the affine ones.
+
+    Attributes:
+        affine, projective: The true count, and with the points at infinity, as tables give it.
+        certified, for_every: From two certificates, and for every squarefree g of this degree.
+        weil: q ± (d − 1)·√q.
+    """
 
     squares: Report
     non_squares: Report
@@ -26,22 +32,18 @@ class PointCount:
 
     @property
     def projective(self) -> int:
-        """The count that tables of curves give."""
         return self.affine + self.at_infinity
 
     @property
     def certified(self) -> tuple[int, int]:
-        """From the two certificates."""
         return self._interval(self.squares.certified, self.non_squares.certified)
 
     @property
     def for_every(self) -> tuple[int, int]:
-        """For every squarefree polynomial of this degree."""
         return self._interval(self.squares.for_every, self.non_squares.for_every)
 
     @property
     def weil(self) -> tuple[int, int]:
-        """q ± (d − 1)·√q."""
         q, d = self.squares.trivial, self.squares.claim.g.deg
         error = isqrt((d - 1) ** 2 * q)
         return max(0, q - error), min(2 * q, q + error)
@@ -93,10 +95,12 @@ def sampled_counts(GF: Field, d: int, samples: int, seed: int) -> list[int]:
 
 
 def point_count(polynomial: galois.Poly, M: int | None = None) -> PointCount:
-    """The classical case: bound the points of y² = g(x) from both sides.
+    """Bound the points of y² = g(x) from both sides, for a squarefree `polynomial` (section 5.5).
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> point_count(galois.Poly(finite_field(101)([1, 0, 2, 3])))
+    Gives a `PointCount`. An order of vanishing `M` replaces the best one.
+
+    >>> import galois, charpoly_edu as ce
+    >>> point_count(galois.Poly(ce.finite_field(101)([1, 0, 2, 3])))
     Affine points of y^2 = x^3 + 2x + 3 over GF(101)
       true count                        95
       these certificates                70 to 132

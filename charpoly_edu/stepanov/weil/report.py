@@ -27,17 +27,23 @@ from charpoly_edu.stepanov.weil.terms import shape_of
 
 @dataclass(frozen=True, repr=False)
 class Report:
-    """How many elements of the field the claim is about, and what can be proved of that number."""
+    """A number of field elements, beside the bounds on it.
+
+    Attributes:
+        true_count, weil, trivial: The number itself, by trying every element; Weil's bound; q.
+        certificate, certified: The `Certificate` that was built, and its bound.
+        for_every: What the same parameters prove for every polynomial of this degree.
+        note: Says so if nothing beats q. Where no P was built, the three above are None.
+    """
 
     claim: Claim
     true_count: int
     weil: int
     auxiliary: Auxiliary | None  # None where the method has nothing to offer
-    note: str = ""  # says so where the bound is no better than the trivial one
+    note: str = ""
 
     @property
     def trivial(self) -> int:
-        """The bound that needs no proof."""
         return self.claim.g.GF.order
 
     @property
@@ -50,12 +56,10 @@ class Report:
 
     @property
     def certified(self) -> int | None:
-        """deg(P)/M for the P that was built."""
         return self.certificate.bound if self.certificate else None
 
     @property
     def for_every(self) -> int | None:
-        """What the same parameters prove for any polynomial of this degree and hypothesis."""
         return self.plan.bound if self.plan else None
 
     @property
@@ -115,14 +119,15 @@ def weil_report(
     value: int | None = None,
     M: int | None = None,
 ) -> Report:
-    """Prove a Weil bound for this polynomial by Stepanov's method, and compare it with the truth.
+    """Prove a Weil bound by Stepanov's method (section 5.5), and give a `Report` on it.
 
-    With two polynomials, the count is of the places where their words agree. With one, it is of
-    the places where the word has `value`: by default 1, or 0 for the trace. For the quadratic
-    character the zeros of the polynomial count too, as they do on the curve y² = g(x).
+    It counts where the word of the `polynomial` agrees with that of `other`, or else has `value`:
+    by default 1, or 0 for the trace. With one polynomial and the quadratic character, its zeros
+    count too. `character` and `order` are as for `encode`. An order of vanishing `M` replaces the
+    best one. A polynomial that the bound is not about, such as a square, is refused.
 
-    >>> from charpoly_edu.algebra.fields import finite_field
-    >>> weil_report(galois.Poly(finite_field(101)([1, 0, 2, 3])))
+    >>> import galois, charpoly_edu as ce
+    >>> weil_report(galois.Poly(ce.finite_field(101)([1, 0, 2, 3])))
     Elements of GF(101) where x^3 + 2x + 3 is zero or a square
       true count                            48
       this certificate                      66
