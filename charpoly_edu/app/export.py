@@ -60,7 +60,8 @@ def static_page(slug: str) -> str:
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<link rel="icon" href="data:,"><title>{escape(catalogue.find(slug).title)}</title>'
         f'<style>{assets.page_style()}</style></head><body><main class="cp-page">{body}</main>'
-        f"<script>{assets.joined('tools.js')}{_UNFOLD_TO_PRINT}</script></body></html>"
+        f'<script type="module">{assets.joined("tools.js")}{_UNFOLD_TO_PRINT}</script>'
+        "</body></html>"
     )
 
 

@@ -1,6 +1,7 @@
 """The styles, scripts and font in `static/`. They are sent inline, so nothing is fetched."""
 
 import base64
+import re
 from functools import cache
 from importlib.resources import files
 
@@ -9,8 +10,16 @@ _STATIC = files("charpoly_edu.panels") / "static"
 
 @cache
 def joined(*names: str) -> str:
-    """These files as one text. Scripts share a scope, so a later one may use an earlier one."""
+    """These files as one text."""
     return "\n".join((_STATIC / name).read_text(encoding="utf-8") for name in names)
+
+
+def modules(script: str) -> dict[str, str]:
+    """The text of a script and of all that it imports, by name, for `static/loader.js`."""
+    found = {script: joined(script)}
+    for used in re.findall(r'"\./(\w+\.js)"', found[script]):
+        found |= modules(used)
+    return found
 
 
 @cache

@@ -3,7 +3,7 @@
 import os
 import time
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, ClassVar
 from uuid import uuid4
 
 import anywidget
@@ -30,13 +30,16 @@ _UNRUN = (
 class PagePart(anywidget.AnyWidget):
     """A widget with a fixed `opening` state, after which only messages pass."""
 
+    script: ClassVar[str]  # the module in `static/` whose `render` shows it
+    _esm = assets.joined("loader.js")
     opening = traitlets.Dict().tag(sync=True)
 
     def __init__(self, **opening: Any) -> None:
         # The course's own server has put the styles in the page already.
         if not os.environ.get("CHARPOLY_EDU_SERVED"):
             self._css = assets.kit_style()
-        super().__init__(opening=opening | {"id": uuid4().hex})
+        opening.update(id=uuid4().hex, script=self.script, modules=assets.modules(self.script))
+        super().__init__(opening=opening)
         self.on_msg(self._heard)
 
     def close(self) -> None:
@@ -67,13 +70,11 @@ class PagePart(anywidget.AnyWidget):
 class Navigation(PagePart):
     """The bar above a lesson, or the links below it."""
 
-    _esm = assets.joined("tools.js", "page.js", "presenter.js", "navigation.js")
+    script = "navigation.js"
 
 
 class PanelWidget(PagePart):
-    _esm = assets.joined(
-        "tools.js", "kernel.js", "page.js", "controls.js", "picking.js", "panel.js"
-    )
+    script = "panel.js"
 
     def __init__(self, page: str, panel: Panel) -> None:
         self._panel = panel
@@ -130,7 +131,7 @@ class PanelWidget(PagePart):
 
 
 class ExercisesWidget(PagePart):
-    _esm = assets.joined("tools.js", "kernel.js", "exercises.js")
+    script = "exercises.js"
 
     def __init__(self, page: str, exercises: Sequence[Exercise], html: str) -> None:
         self._exercises = {exercise.name: exercise for exercise in exercises}

@@ -1,6 +1,8 @@
 // One builder for each kind of control. It fills `box`, calls `set(text)` when the reader acts,
 // and returns a function that shows the kernel's description of the control.
 
+import { button, element, problemElement, setHtml } from "./tools.js";
+
 function typedBox(label, set, attributes, pause, tag = "input") {
   const box = element(tag, {
     type: "text", "aria-label": label, spellcheck: "false", autocomplete: "off",
@@ -175,7 +177,7 @@ const CONTROLS = {
   },
 };
 
-function buildControl(description, set, sendFile) {
+export function buildControl(description, set, sendFile) {
   const { name, kind } = description;
   const label = element("div", { class: "cp-label" }, element("span"));
   const legend = element("div", { class: "cp-legend" });

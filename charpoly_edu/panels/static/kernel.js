@@ -1,29 +1,36 @@
 // A widget's line to its kernel. Jupyter drops a message that nobody hears, and says nothing.
 
+import { inVoila, noteElement } from "./tools.js";
+
 const WORRY = 2000; // ms without news of a request before the kernel is asked whether it is there
 const REPLY_WITHIN = 3000;
 const RUN_AGAIN = "Choose Run → Run All Cells to bring it back.";
 const ENDED = `This is no longer live, because its kernel has stopped or restarted. ${RUN_AGAIN}`;
-const SILENT = "voila" in document.body.dataset
+const SILENT = inVoila
   ? "The server is not answering. Wait a little, or reload the page."
   : `The kernel is not answering. If a cell is running, wait for it. If not: ${RUN_AGAIN}`;
 
-class KernelLine {
+export class KernelLine {
   trouble = "";
 
   // `isWaiting` says whether an answer is due. `tell` hears of trouble, and of its end.
-  constructor(model, root, { receive, isWaiting, tell }) {
+  constructor(model, root, signal, { receive, isWaiting, tell }) {
     Object.assign(this, { model, isWaiting, tell });
-    this.hear = (message) => {
+    const hear = (message) => {
       this.heardAt = performance.now();
       this.report("");
       if (!message.pong) receive(message);
     };
-    model.on("msg:custom", this.hear);
+    model.on("msg:custom", hear);
     // ipywidgets tells of a restart. A kernel that was shut down or died shows only by its silence.
-    this.end = () => this.report(ENDED);
-    model.on("comm_live_update", this.end);
-    if (root.classList.contains("jupyter-widgets-disconnected")) queueMicrotask(this.end);
+    const end = () => this.report(ENDED);
+    model.on("comm_live_update", end);
+    if (root.classList.contains("jupyter-widgets-disconnected")) queueMicrotask(end);
+    signal.addEventListener("abort", () => {
+      clearTimeout(this.timer);
+      model.off("comm_live_update", end);
+      model.off("msg:custom", hear);
+    });
   }
 
   send(message, buffers) {
@@ -33,7 +40,7 @@ class KernelLine {
     try {
       this.model.send(message, undefined, buffers);
     } catch {
-      this.end();
+      this.report(ENDED);
     }
   }
 
@@ -51,14 +58,8 @@ class KernelLine {
   report(trouble) {
     if (trouble !== this.trouble) this.tell((this.trouble = trouble));
   }
-
-  close() {
-    clearTimeout(this.timer);
-    this.model.off("comm_live_update", this.end);
-    this.model.off("msg:custom", this.hear);
-  }
 }
 
-function troubleNotes(trouble) {
+export function troubleNotes(trouble) {
   return trouble ? [noteElement(trouble, "warning", { "data-unanswered": "" })] : [];
 }

@@ -1,5 +1,9 @@
 // The bar above a lesson and the links below it.
 
+import { course, lessonPage } from "./page.js";
+import { Presenter } from "./presenter.js";
+import { claim, copyText, inVoila } from "./tools.js";
+
 // Give a link to another lesson the current example, just before it is followed.
 function carryExample(page, root, event) {
   const link = event.target.closest?.("a[href]");
@@ -7,10 +11,10 @@ function carryExample(page, root, event) {
   if (!link || (notebook && !notebook.contains(link))) return;
   link.dataset.written ??= link.getAttribute("href");
   const target = link.dataset.written.match(/(?:^|\/)([\w-]+)\.ipynb(\?[^#]*)?(#.*)?$/);
-  if (!target || (ownsAddress && link.origin !== location.origin)) return;
+  if (!target || (inVoila && link.origin !== location.origin)) return;
   const [, slug, prepared, hash = ""] = target;
   const own = prepared && !prepared.startsWith("?_xsrf") ? prepared : "";
-  if (ownsAddress) {
+  if (inVoila) {
     link.setAttribute("href", `${slug}.ipynb${own || page.onward()}${hash}`);
   } else if (event.type === "click" && !link.matches("[data-notation]")) {
     openInLab(link, slug, own || page.onward(), event);
@@ -33,7 +37,7 @@ function openInLab(link, slug, query, event) {
 
 function copyLink(page) {
   const query = [page.query(), document.body.dataset.shareQuery].filter(Boolean).join("&");
-  const address = ownsAddress ? location.origin + location.pathname : `${page.slug}.ipynb`;
+  const address = inVoila ? location.origin + location.pathname : `${page.slug}.ipynb`;
   copyText(address + (query && `?${query}`), "the link to this example");
 }
 
@@ -53,7 +57,7 @@ function wireBar(page, root, signal) {
   on("[data-present]", () => presenter.openHere());
   on("[data-notation]", (event) => showNotation(root, event));
   on("dialog", ({ target }) => target.close?.());
-  if (!ownsAddress) root.querySelector(".cp-home").removeAttribute("href");
+  if (!inVoila) root.querySelector(".cp-home").removeAttribute("href");
   for (const type of ["pointerdown", "focusin", "click"]) {
     const carry = (event) => carryExample(page, root, event);
     document.addEventListener(type, carry, { signal, capture: true });
@@ -62,13 +66,9 @@ function wireBar(page, root, signal) {
   if (asked.get("view") === "present") presenter.openWhenReady(asked.get("slide"));
 }
 
-export default {
-  render({ model, el }) {
-    const { page, html } = model.get("opening");
-    const listening = new AbortController();
-    el.innerHTML = html;
-    claim(el, model);
-    if (el.querySelector(".cp-bar")) wireBar(lessonPage(page), el, listening.signal);
-    return () => listening.abort();
-  },
-};
+export function render(model, root, signal) {
+  const { page, html } = model.get("opening");
+  root.innerHTML = html;
+  claim(root, model);
+  if (root.querySelector(".cp-bar")) wireBar(lessonPage(page), root, signal);
+}

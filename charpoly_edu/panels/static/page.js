@@ -1,7 +1,8 @@
 // What the widgets of one lesson share: the example, and the address that carries it.
 
-const ownsAddress = "voila" in document.body.dataset;
-const course = (window.charpolyCourse ??= { pages: new Map(), handOver: new Map() });
+import { inVoila } from "./tools.js";
+
+export const course = { pages: new Map(), handOver: new Map() };
 
 class LessonPage extends EventTarget {
   panels = new Map();
@@ -9,7 +10,7 @@ class LessonPage extends EventTarget {
   constructor(slug) {
     super();
     this.slug = slug;
-    this.arrival = ownsAddress ? location.search : "";
+    this.arrival = inVoila ? location.search : "";
   }
 
   get main() {
@@ -36,7 +37,7 @@ class LessonPage extends EventTarget {
     this.timer = setTimeout(() => {
       const query = this.query();
       const address = location.pathname + (query && `?${query}`) + location.hash;
-      if (ownsAddress) history.replaceState(history.state, "", address);
+      if (inVoila) history.replaceState(history.state, "", address);
     }, 120);
   }
 
@@ -52,7 +53,7 @@ class LessonPage extends EventTarget {
   }
 }
 
-function lessonPage(slug) {
+export function lessonPage(slug) {
   if (!course.pages.has(slug)) course.pages.set(slug, new LessonPage(slug));
   return course.pages.get(slug);
 }

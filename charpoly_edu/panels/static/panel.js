@@ -1,5 +1,11 @@
 // A panel in the browser. It holds what the reader asked for, and the kernel draws it.
 
+import { buildControl } from "./controls.js";
+import { KernelLine, troubleNotes } from "./kernel.js";
+import { course, lessonPage } from "./page.js";
+import { Picking } from "./picking.js";
+import { button, claim, element, inVoila, noteElement, problemElement, setHtml } from "./tools.js";
+
 const PATIENCE = 150; // ms to wait for a reply before a newer request replaces it
 const SLOW = 500; // ms before progress and Cancel appear, and the old picture is dimmed
 const AT_REST = 2000; // ms of quiet before a panel that is out of sight is drawn, ready for printing
@@ -16,10 +22,10 @@ class PanelView {
   behind = false; // whether the picture is of earlier settings
   prefix = `${Math.random()}:`;
 
-  constructor(model, root) {
+  constructor(model, root, signal) {
     const { page, name, title, main, follows, reply } = model.get("opening");
     Object.assign(this, { root, name, follows, isMain: main, page: lessonPage(page) });
-    this.line = new KernelLine(model, root, {
+    this.line = new KernelLine(model, root, signal, {
       receive: (reply) => this.receive(reply),
       isWaiting: () => this.isWaiting(),
       tell: (trouble) => this.showSilence(trouble),
@@ -182,7 +188,7 @@ class PanelView {
   // A browser will not wait for a picture when it prints. So a served page draws them all ahead,
   // one at a time, while the reader leaves the kernel alone.
   wakeAtRest() {
-    if (!ownsAddress) return;
+    if (!inVoila) return;
     this.retry = setTimeout(() => {
       const inUse = (panel) => panel.isWaiting() || (panel.visible && performance.now() - panel.sentAt < AT_REST);
       this.wake(![...this.page.panels.values()].some(inUse));
@@ -305,31 +311,25 @@ function replaceView(view, html) {
   (stops().find(same) ?? stops()[focused])?.focus({ preventScroll: true });
 }
 
-export default {
-  render({ model, el }) {
-    claim(el, model);
-    const panel = new PanelView(model, el);
-    const listening = new AbortController();
-    const listen = (type, act, target = panel.page) =>
-      target.addEventListener(type, act, { signal: listening.signal });
-    listen("reconnected", () => panel.isWaiting() && panel.request(), document);
-    listen("beforeprint", () => panel.wake(true), window);
-    if (panel.follows.length) listen("example", () => panel.follow());
-    if (panel.isMain) {
-      panel.page.dispatchEvent(new Event("example"));
-      listen("hand-over", () => {
-        panel.page.arrival = panel.link = course.handOver.get(panel.page.slug);
-        course.handOver.delete(panel.page.slug);
-        panel.wanted = {};
-        panel.request();
-      });
-    }
-    return () => {
-      panel.line.close();
-      clearTimeout(panel.retry);
-      listening.abort();
-      panel.watcher.disconnect();
-      if (panel.page.panels.get(panel.name) === panel) panel.page.panels.delete(panel.name);
-    };
-  },
-};
+export function render(model, root, signal) {
+  claim(root, model);
+  const panel = new PanelView(model, root, signal);
+  const listen = (target, type, act) => target.addEventListener(type, act, { signal });
+  listen(document, "reconnected", () => panel.isWaiting() && panel.request());
+  listen(window, "beforeprint", () => panel.wake(true));
+  if (panel.follows.length) listen(panel.page, "example", () => panel.follow());
+  if (panel.isMain) {
+    panel.page.dispatchEvent(new Event("example"));
+    listen(panel.page, "hand-over", () => {
+      panel.page.arrival = panel.link = course.handOver.get(panel.page.slug);
+      course.handOver.delete(panel.page.slug);
+      panel.wanted = {};
+      panel.request();
+    });
+  }
+  signal.addEventListener("abort", () => {
+    clearTimeout(panel.retry);
+    panel.watcher.disconnect();
+    if (panel.page.panels.get(panel.name) === panel) panel.page.panels.delete(panel.name);
+  });
+}

@@ -1,6 +1,6 @@
 // Clicks and keys on the parts of a picture. A grid is one element, however many cells it has.
 
-class Picking {
+export class Picking {
   cursors = new Map();
 
   constructor(view, pick) {

@@ -1,11 +1,13 @@
 // The presenter view: one prediction or panel at a time, filling the window.
 
+import { button, element } from "./tools.js";
+
 const TURNS = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1 };
 const ZOOMS = [1.4, 1.3, 1.2, 1.15, 1.1, 1.05, 1]; // past the last, a slide scrolls
 const TOP = 120; // px at the top of the window, under the bar or just read
 const MARGIN = 16; // px at the end of a slide that hold nothing to read
 
-class Presenter {
+export class Presenter {
   constructor(page, signal) {
     this.page = page;
     this.count = element("span");

@@ -1,34 +1,36 @@
 // Small tools for every part of a page: making elements, copying formulas, saving figures.
 
-function element(tag, attributes = {}, ...children) {
+export const inVoila = "voila" in document.body.dataset; // where a lesson has its own address
+
+export function element(tag, attributes = {}, ...children) {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
   made.append(...children);
   return made;
 }
 
-function button(text, onClick, attributes = {}) {
+export function button(text, onClick, attributes = {}) {
   const made = element("button", { type: "button", class: "cp-button", ...attributes }, text);
   made.addEventListener("click", onClick);
   return made;
 }
 
 // Only for HTML that the kernel wrote. What a visitor typed goes in as text.
-function setHtml(target, html) {
+export function setHtml(target, html) {
   if (target.writtenHtml !== html) target.innerHTML = target.writtenHtml = html;
 }
 
-function noteElement(text, tone, attributes = {}) {
+export function noteElement(text, tone, attributes = {}) {
   const all = { class: "cp-note", "data-tone": tone, ...attributes };
   return element("div", all, element("div", {}, text));
 }
 
-function problemElement({ kind, text }) {
+export function problemElement({ kind, text }) {
   return noteElement(text, kind === "fault" ? "bad" : "warning", { "data-problem": kind });
 }
 
 // Keeps JupyterLab's shortcuts and its formula typesetter out of a widget.
-function claim(root, model) {
+export function claim(root, model) {
   root.classList.add("cp", "mathjax_ignore", "tex2jax_ignore");
   root.dataset.lmSuppressShortcuts = "true";
   // The advice that a notebook saves beside this widget is for when the widget is gone.
@@ -45,7 +47,7 @@ function toast(text) {
   setTimeout(() => note.remove(), 2200);
 }
 
-async function copyText(text, what) {
+export async function copyText(text, what) {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
@@ -92,15 +94,9 @@ function copyFormulaAt(target) {
   }
 }
 
-// Each widget brings its own copy of this file, and the first to arrive does the listening.
-if (!window.charpolyTools) {
-  window.charpolyTools = true;
-  document.addEventListener("click", ({ target }) => {
-    const save = target.closest?.("[data-save]");
-    if (save) saveFigure(save.closest("figure"), save.dataset.save);
-    else if (getSelection().isCollapsed) copyFormulaAt(target);
-  });
-  document.addEventListener("keydown", ({ key, target }) => {
-    if (key === "Enter") copyFormulaAt(target);
-  });
-}
+document.addEventListener("click", ({ target }) => {
+  const save = target.closest?.("[data-save]");
+  if (save) saveFigure(save.closest("figure"), save.dataset.save);
+  else if (getSelection().isCollapsed) copyFormulaAt(target);
+});
+document.addEventListener("keydown", ({ key, target }) => key === "Enter" && copyFormulaAt(target));
