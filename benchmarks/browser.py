@@ -16,6 +16,7 @@ from benchmarks.report import Figure
 from charpoly_edu.course import catalogue
 from charpoly_edu.panels import replies
 from charpoly_edu.panels.panel import Panel
+from charpoly_edu.panels.protocol import Request
 from tests.support.browser import LIVE, Visit, chromium
 from tests.support.server import Server
 
@@ -122,7 +123,7 @@ def latencies(visit: Visit, slug: str, gesture: str, kinds: Sequence[str]) -> It
     """Of a first tour, whose values the kernel has not seen."""
     for panel in catalogue.load(slug).panels.values():
         if not panel.streams:
-            replies.reply(panel, replies.Request({}))  # so that `decodes` has the kernel's caches
+            replies.reply(panel, Request({}))  # so that `decodes` has the kernel's caches
     times: dict[bool, list[float]] = {False: [], True: []}
     for panel, control, value, milliseconds in tour(visit, slug, kinds):
         times[decodes(panel, {control: value})].append(milliseconds)
@@ -141,7 +142,7 @@ def decodes(panel: Panel, texts: dict[str, str]) -> bool:
 
     sys.setprofile(watch)
     try:
-        replies.reply(panel, replies.Request(texts))
+        replies.reply(panel, Request(texts))
     finally:
         sys.setprofile(None)
     return any(

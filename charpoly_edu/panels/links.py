@@ -4,11 +4,12 @@ The main panel's settings have their own names, and another panel's are `panel.n
 another lesson has `from`: the page then takes what it can of the example, and leaves the rest.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from urllib.parse import parse_qsl, quote, urlencode
 
 from charpoly_edu.panels.panel import Panel
+from charpoly_edu.panels.protocol import Reply, Request, problem
 from charpoly_edu.reading.messages import quoted
 
 CARRIED = ("character", "order", "q", "modulus", "g", "d", "e", "M", "c", "seed", "noise", "flips")
@@ -35,10 +36,28 @@ def onward(panel: Panel, texts: Mapping[str, str]) -> str:
     return _query({name: texts[name] for name in _carried(panel) if texts.get(name)})
 
 
+def arrive(panel: Panel, request: Request, draw: Callable[[dict[str, str], Reply], Reply]) -> Reply:
+    """Have `draw` finish a reply for the link's settings or, if they fail, for the defaults."""
+
+    def attempt(arrival: Arrival) -> Reply:
+        news = {} if request.link is None else {"adopted": arrival.texts, "notice": arrival.notice}
+        return draw({**arrival.texts, **request.texts}, news)
+
+    try:
+        arrival = read(panel, request.link or "", request.shared)
+    except Exception as error:
+        arrival = _refused(problem(error)["text"])
+    answer = attempt(arrival)
+    trouble = answer.get("problem")
+    if trouble and trouble["kind"] != "failure" and arrival.texts and not request.texts:
+        return attempt(_refused(trouble["text"], carried=arrival.carried))
+    return answer
+
+
 def read(panel: Panel, query: str, shared: Mapping[str, str] | None = None) -> Arrival:
     """What `query` asks of `panel`. If it is damaged: nothing, and the reason."""
     if len(query) > _LONGEST:
-        return refused(f"It has {len(query):,} characters.")
+        return _refused(f"It has {len(query):,} characters.")
     # Nobody means a space by the + of a polynomial that was typed into the address.
     pairs = parse_qsl(query.removeprefix("?").replace("+", "%2B"), keep_blank_values=True)
     if "from" in dict(pairs):
@@ -51,16 +70,16 @@ def read(panel: Panel, query: str, shared: Mapping[str, str] | None = None) -> A
         if name not in _names(panel):
             unknown.append(key)
         elif texts.setdefault(name, text) != text:
-            return refused(f"It gives {name} twice.")
+            return _refused(f"It gives {name} twice.")
     if reason := _objection(panel, texts, shared):
-        return refused(reason)
+        return _refused(reason)
     notice = (
         f"The link sets {quoted(unknown[0])}, which this page does not have." if unknown else ""
     )
     return Arrival(texts, notice)
 
 
-def refused(reason: str, *, carried: bool = False) -> Arrival:
+def _refused(reason: str, *, carried: bool = False) -> Arrival:
     if carried:
         return Arrival({}, f"Your example does not fit here, so this is the page's own. {reason}")
     return Arrival({}, f"The link could not be used, so this is the default example. {reason}")
@@ -77,11 +96,11 @@ def _take_what_fits(panel: Panel, offered: Mapping[str, str]) -> Arrival:
         if described is not None and "problem" not in described and name not in settings.notes:
             taken = trial
         elif name == "q":
-            return refused(settings.problem, carried=True)
+            return _refused(settings.problem, carried=True)
         else:
             left.append(name)
     if reason := _objection(panel, taken, None):
-        return refused(reason, carried=True)
+        return _refused(reason, carried=True)
     notice = f"Your example came with you, except for {', '.join(left)}, which would not fit here."
     return Arrival(taken, notice if left else "", carried=True)
 

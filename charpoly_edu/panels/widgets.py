@@ -16,7 +16,7 @@ from charpoly_edu.panels import assets, replies
 from charpoly_edu.panels.controls import File
 from charpoly_edu.panels.exercise import Exercise, body_html, feedback_html
 from charpoly_edu.panels.panel import Panel
-from charpoly_edu.panels.replies import Reply, Request
+from charpoly_edu.panels.protocol import Reply, Request, problem
 from charpoly_edu.panels.worker import Worker
 
 _QUIET = 0.3  # seconds of work before any progress is sent
@@ -144,7 +144,7 @@ class ExercisesWidget(PagePart):
                     with limits.applied(replies.page_limits()):
                         answer = _respond(self._exercises[name], seed, message.get("answer"))
                 except Exception as error:
-                    answer = {"problem": replies.problem(error)}
+                    answer = {"problem": problem(error)}
                 self.send({**answer, "id": ticket})
 
 

@@ -9,7 +9,8 @@ import pytest
 from charpoly_edu.course import catalogue
 from charpoly_edu.panels.exercise import body_html, feedback_html
 from charpoly_edu.panels.links import onward
-from charpoly_edu.panels.replies import Request, reply
+from charpoly_edu.panels.protocol import Request
+from charpoly_edu.panels.replies import reply
 from tests.support.pages import raw_latex, tags
 
 every_page = pytest.mark.parametrize("slug", catalogue.ENTRIES)

@@ -2,7 +2,8 @@ import pytest
 from hypothesis import given, settings, strategies as st
 
 from charpoly_edu.panels import links
-from charpoly_edu.panels.replies import Request, reply
+from charpoly_edu.panels.protocol import Request
+from charpoly_edu.panels.replies import reply
 from tests.support.kit_page import page
 
 MAIN, SWEEP = page.panels.values()

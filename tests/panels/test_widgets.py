@@ -13,7 +13,8 @@ from charpoly_edu.course import Lesson
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.panels import view
 from charpoly_edu.panels.panel import Panel
-from charpoly_edu.panels.replies import Request, reply
+from charpoly_edu.panels.protocol import Request
+from charpoly_edu.panels.replies import reply
 from charpoly_edu.panels.widgets import PanelWidget
 from tests.support.kit_page import page
 from tests.support.server import wait_until
