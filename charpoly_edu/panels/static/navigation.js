@@ -1,6 +1,6 @@
 // The bar above a lesson and the links below it.
 
-import { course, lessonPage } from "./page.js";
+import { lessonPage } from "./page.js";
 import { Presenter } from "./presenter.js";
 import { claim, copyText, inVoila } from "./tools.js";
 
@@ -21,12 +21,8 @@ function carryExample(page, root, event) {
   }
 }
 
-// JupyterLab has no address for a notebook's example, so it is handed over in memory.
 function openInLab(link, slug, query, event) {
-  if (query) {
-    course.handOver.set(slug, query.replace(/&_xsrf=[^&]*/, ""));
-    course.pages.get(slug)?.dispatchEvent(new Event("hand-over"));
-  }
+  if (query) lessonPage(slug).arrival.handOver(query.replace(/&_xsrf=[^&]*/, ""));
   const here = decodeURIComponent(location.pathname).match(/\/tree\/(.*\/)?[^/]*$/);
   if (link.dataset.commandlinkerCommand && !link.closest(".cp")) return;
   event.preventDefault();
@@ -62,7 +58,7 @@ function wireBar(page, root, signal) {
     const carry = (event) => carryExample(page, root, event);
     document.addEventListener(type, carry, { signal, capture: true });
   }
-  const asked = new URLSearchParams(page.arrival);
+  const asked = new URLSearchParams(page.arrival.link);
   if (asked.get("view") === "present") presenter.openWhenReady(asked.get("slide"));
 }
 

@@ -2,7 +2,7 @@
 
 import { buildControl } from "./controls.js";
 import { KernelLine, troubleNotes } from "./kernel.js";
-import { course, lessonPage } from "./page.js";
+import { lessonPage } from "./page.js";
 import { Picking } from "./picking.js";
 import { button, claim, element, inVoila, noteElement, problemElement, setHtml } from "./tools.js";
 
@@ -12,6 +12,7 @@ const AT_REST = 2000; // ms of quiet before a panel that is out of sight is draw
 
 class PanelView {
   wanted = {}; // only what the reader or a link has set
+  link = ""; // a link that the kernel has yet to read; see arrival.js
   controls = new Map();
   texts = {};
   query = "";
@@ -34,11 +35,7 @@ class PanelView {
     this.showControls(reply.controls ?? []);
     this.show(reply);
     this.page.panels.set(name, this);
-    this.link = this.page.arrival;
-    const handedOver = main && course.handOver.get(page);
-    if (handedOver) this.page.arrival = this.link = handedOver;
-    if (main) course.handOver.delete(page);
-    if (!main && !this.link.includes(`${name}.`)) this.link = "";
+    this.page.arrival.welcome(this, signal);
     this.lazy = !("html" in reply || "problem" in reply);
     this.dim();
     if (this.link || this.lazy || (follows.length && this.page.main?.isMoved())) this.request();
@@ -131,8 +128,7 @@ class PanelView {
       if (box.dataset.kind === "upload") this.line.send({ type: "file", control, name: "" });
     }
     this.wanted = {};
-    this.link = "";
-    if (this.isMain) this.page.arrival = this.page.arrival.replace(/from=[^&]*/, "");
+    this.page.arrival.reset(this);
     this.set({});
   }
 
@@ -167,8 +163,7 @@ class PanelView {
   wake(unseen = false) {
     if (!this.dirty) return;
     const main = this.page.main;
-    const mainIsReading = this.page.arrival && (!main || (main.link && main.sent > main.answered));
-    if (this.follows.length && mainIsReading) return;
+    if (this.follows.length && this.page.arrival.isBeingReadBy(main)) return;
     const urgent = this.link && (this.isMain || !this.lazy);
     clearTimeout(this.retry);
     if (!unseen && !this.visible && !urgent && !this.box.matches(":focus-within")) {
@@ -226,7 +221,7 @@ class PanelView {
     if (reply.html) await decodeImages(reply.html);
     if (number <= this.answered) return;
     if (reply.final) this.answered = number;
-    if ("adopted" in reply && this.link && (reply.final || this.lazy)) this.adopt(reply);
+    this.page.arrival.adopt(this, reply);
     const newest = number === this.sent && !this.dirty;
     if (newest && reply.controls) this.showControls(reply.controls);
     if ("stage" in reply) {
@@ -243,12 +238,6 @@ class PanelView {
     }
     this.page.changed();
     this.wake();
-  }
-
-  adopt({ adopted, notice }) {
-    this.wanted = { ...adopted, ...this.wanted };
-    this.link = "";
-    if (notice) this.notice.replaceChildren(noteElement(notice, "info", { "data-notice": "" }));
   }
 
   showControls(descriptions) {
@@ -318,15 +307,7 @@ export function render(model, root, signal) {
   listen(document, "reconnected", () => panel.isWaiting() && panel.request());
   listen(window, "beforeprint", () => panel.wake(true));
   if (panel.follows.length) listen(panel.page, "example", () => panel.follow());
-  if (panel.isMain) {
-    panel.page.dispatchEvent(new Event("example"));
-    listen(panel.page, "hand-over", () => {
-      panel.page.arrival = panel.link = course.handOver.get(panel.page.slug);
-      course.handOver.delete(panel.page.slug);
-      panel.wanted = {};
-      panel.request();
-    });
-  }
+  if (panel.isMain) panel.page.dispatchEvent(new Event("example"));
   signal.addEventListener("abort", () => {
     clearTimeout(panel.retry);
     panel.watcher.disconnect();
