@@ -3,8 +3,8 @@
 
 import { button, element, problemElement, setHtml } from "./tools.js";
 
-function typedBox(label, set, attributes, pause, tag = "input") {
-  const box = element(tag, {
+function typedBox(label, set, attributes, pause) {
+  const box = element(attributes.rows ? "textarea" : "input", {
     type: "text", "aria-label": label, spellcheck: "false", autocomplete: "off",
     autocapitalize: "off", ...attributes,
   });
@@ -37,9 +37,7 @@ function slidingBox(box, label, set, textAt) {
 }
 
 function textControl(box, label, set, { lines }) {
-  const input = lines > 1
-    ? typedBox(label, set, { rows: lines }, 500, "textarea")
-    : typedBox(label, set, {}, 500);
+  const input = typedBox(label, set, lines > 1 ? { rows: lines } : {}, 500);
   box.append(input);
   return ({ value }) => input.show(value);
 }

@@ -13,11 +13,11 @@ function carryExample(page, root, event) {
   const target = link.dataset.written.match(/(?:^|\/)([\w-]+)\.ipynb(\?[^#]*)?(#.*)?$/);
   if (!target || (inVoila && link.origin !== location.origin)) return;
   const [, slug, prepared, hash = ""] = target;
-  const own = prepared && !prepared.startsWith("?_xsrf") ? prepared : "";
+  const query = prepared && !prepared.startsWith("?_xsrf") ? prepared : page.onward();
   if (inVoila) {
-    link.setAttribute("href", `${slug}.ipynb${own || page.onward()}${hash}`);
+    link.setAttribute("href", `${slug}.ipynb${query}${hash}`);
   } else if (event.type === "click" && !link.matches("[data-notation]")) {
-    openInLab(link, slug, own || page.onward(), event);
+    openInLab(link, slug, query, event);
   }
 }
 

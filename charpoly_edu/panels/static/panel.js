@@ -3,7 +3,7 @@
 import { buildControl } from "./controls.js";
 import { KernelLine, troubleNotes } from "./kernel.js";
 import { lessonPage } from "./page.js";
-import { Picking } from "./picking.js";
+import { listenForPicks } from "./picking.js";
 import { button, claim, element, inVoila, noteElement, problemElement, setHtml } from "./tools.js";
 
 const PATIENCE = 150; // ms to wait for a reply before a newer request replaces it
@@ -25,24 +25,23 @@ class PanelView {
 
   constructor(model, root, signal) {
     const { page, name, title, main, follows, reply } = model.get("opening");
-    Object.assign(this, { root, name, follows, isMain: main, page: lessonPage(page) });
+    Object.assign(this, { name, follows, isMain: main, page: lessonPage(page) });
     this.line = new KernelLine(model, root, signal, {
       receive: (reply) => this.receive(reply),
       isWaiting: () => this.isWaiting(),
       tell: (trouble) => this.showSilence(trouble),
     });
-    this.build(title);
+    this.build(root, title);
     this.showControls(reply.controls ?? []);
     this.show(reply);
     this.page.panels.set(name, this);
     this.page.arrival.welcome(this, signal);
     this.lazy = !("html" in reply || "problem" in reply);
-    this.dim();
     if (this.link || this.lazy || (follows.length && this.page.main?.isMoved())) this.request();
     else this.setState("idle");
   }
 
-  build(title) {
+  build(root, title) {
     const heading = element("div", { class: "cp-heading" });
     setHtml(heading, title);
     this.resetButton = button("Reset", () => this.reset(), { class: "cp-button cp-quiet", "data-reset": "" });
@@ -63,10 +62,10 @@ class PanelView {
       "aria-label": heading.textContent,
     }, element("header", {}, heading, this.resetButton),
     element("div", { class: "cp-body" }, element("div", { class: "cp-side" }, this.side), this.scroller));
-    this.root.append(this.box);
+    root.append(this.box);
     this.box.addEventListener("focusin", () => this.wake());
     this.box.advance = (direction) => this.top.querySelector(":scope > :not([hidden])")?.advance(direction);
-    this.picking = new Picking(this.view, (name, value) => this.pick(name, value));
+    listenForPicks(this.view, (name, value) => this.pick(name, value));
     this.view.addEventListener("click", ({ target }) => {
       const texts = target.closest("[data-try]")?.dataset.try;
       if (texts) this.set(JSON.parse(texts));
@@ -91,21 +90,24 @@ class PanelView {
   }
 
   set(texts) {
-    const forget = (changed) => {
-      for (const [name, box] of this.controls) {
-        if (!box.description.resetBy.includes(changed) || name in texts) continue;
-        delete this.wanted[name];
-        if (box.dataset.kind === "upload") this.line.send({ type: "file", control: name, name: "" });
-      }
-    };
     for (const [name, text] of Object.entries(texts)) {
-      if (text === undefined || text !== (this.wanted[name] ?? this.texts[name])) forget(name);
+      const moved = text === undefined || text !== (this.wanted[name] ?? this.texts[name]);
+      if (moved) this.forget((other) => other.resetBy.includes(name) && !(other.name in texts));
       if (text === undefined) delete this.wanted[name];
       else this.wanted[name] = text;
     }
     this.notice.replaceChildren();
     this.visible = true;
     this.request();
+  }
+
+  // Put the controls whose descriptions pass this test back to their defaults.
+  forget(test) {
+    for (const [control, { description }] of this.controls) {
+      if (!test(description)) continue;
+      delete this.wanted[control];
+      if (description.kind === "upload") this.line.send({ type: "file", control, name: "" });
+    }
   }
 
   pick(name, value) {
@@ -124,9 +126,7 @@ class PanelView {
   }
 
   reset() {
-    for (const [control, box] of this.controls) {
-      if (box.dataset.kind === "upload") this.line.send({ type: "file", control, name: "" });
-    }
+    this.forget(() => true);
     this.wanted = {};
     this.page.arrival.reset(this);
     this.set({});
@@ -134,20 +134,14 @@ class PanelView {
 
   // The main panel has moved, and this one may depend on it.
   follow() {
-    const shared = this.page.main?.texts ?? {};
+    const now = this.page.main?.texts ?? {};
+    const before = this.followed ?? this.page.main.first ?? {};
     const names = this.follows.includes("q") ? [...this.follows, "modulus"] : this.follows;
-    const now = JSON.stringify(names.map((name) => shared[name]));
-    const before = this.followed ?? JSON.stringify(names.map((name) => this.page.main.first?.[name]));
+    const moved = names.filter((name) => now[name] !== before[name]);
     this.followed = now;
-    if (now !== before && !this.link) {
-      const old = JSON.parse(before);
-      const moved = names.filter((name, i) => shared[name] !== old[i]);
-      for (const [name, box] of this.controls) {
-        if (box.description.resetBy.some((other) => moved.includes(other))) delete this.wanted[name];
-      }
-    }
-    if (now !== before) this.request();
-    else this.wake();
+    if (!moved.length) return this.wake();
+    if (!this.link) this.forget(({ resetBy }) => resetBy.some((name) => moved.includes(name)));
+    this.request();
   }
 
   request() {
@@ -208,7 +202,6 @@ class PanelView {
     const again = button("Start again", () => this.set({}));
     const note = noteElement("Cancelled. The picture is unfinished, or is of earlier settings. ", "info");
     note.firstChild.append(again);
-    note.dataset.cancelled = "";
     this.trouble.replaceChildren(note);
     this.setState("idle");
     this.dim(this.behind);
@@ -255,7 +248,7 @@ class PanelView {
     this.resetButton.hidden = !this.controls.size;
   }
 
-  show({ html, problem, texts, query, onward, controls, final }) {
+  show({ html, problem, texts, query, onward, controls }) {
     if (texts) Object.assign(this, { texts, query, onward, first: this.first ?? texts });
     if (html !== undefined) replaceView(this.view, html);
     if (html === undefined && !problem) return;
@@ -264,7 +257,7 @@ class PanelView {
     this.problem = problem;
     this.dim();
     this.box.dataset.renders++;
-    this.box.dispatchEvent(new CustomEvent("drawn", { bubbles: true, detail: { final } }));
+    this.box.dispatchEvent(new Event("drawn", { bubbles: true }));
   }
 
   setState(state) {
