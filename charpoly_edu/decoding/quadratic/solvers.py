@@ -10,11 +10,7 @@ from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits
 from charpoly_edu.decoding.key_equation import Term, low_digits_of_product, short_remainders
 from charpoly_edu.decoding.quadratic.parameters import Parameters
-from charpoly_edu.decoding.quadratic.system import (
-    Solution,
-    SolutionSpace,
-    system_matrix,
-)
+from charpoly_edu.decoding.quadratic.system import Solution, SolutionSpace, system_matrix
 from charpoly_edu.engine.approximant import Generator, combine, dimension
 from charpoly_edu.engine.arithmetic import Ints, ints
 from charpoly_edu.engine.linear import matmul

@@ -7,7 +7,7 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
-from charpoly_edu.panels.view import Fact, Facts, Hidden, Note, View
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.relations.analysis import alternate_analysis
 from charpoly_edu.stepanov.relations.relation import NoRelation
 from charpoly_edu.stepanov.weil.claims import Squares, require_hypothesis
@@ -102,7 +102,7 @@ def alternate(g: Poly, e: int, M: int, c: int, seed: int, draw: int, show: str) 
         multiplicities = [part.multiplicity for part in case.parts]
         picture = figures.windows_picture(found.window, found.factor_window, multiplicities)
     return [
-        Hidden(
+        view.Hidden(
             picture,
             Facts(
                 Fact("digits", "Digits $c'$ of $E'$", found.locator.c, palette.LOCATOR),

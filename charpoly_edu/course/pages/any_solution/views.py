@@ -15,7 +15,7 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.stepanov import unknowns_picture
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import view
-from charpoly_edu.panels.view import Fact, Facts, Formula, Hidden, Known, Note, Try, View
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.windows import small_factor
 from charpoly_edu.stepanov.relations.analysis import Explanation, step_two, step_two_budget
 from charpoly_edu.stepanov.relations.relation import NoRelation
@@ -27,7 +27,7 @@ STEPS = (
     "The relation",
     "Follow one factor",
 )
-_OPENING = Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2)
+_OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +63,7 @@ def found_by_decoder(case: Drawn) -> View:
     F, w = case.solution.F, case.parameters.w
     G = case.g**w
     return [
-        Known(
+        view.Known(
             Facts(
                 Fact("dimension", "Dimension of the solutions", case.space.dimension),
                 Fact("degree", "Degree of this $F$", F.deg, palette.SOLUTION),
@@ -71,8 +71,8 @@ def found_by_decoder(case: Drawn) -> View:
             ),
             view.polynomial("F", F, terms=6),
         ),
-        Hidden(
-            Formula(f"G = g^w = {latex.factored([(case.g, w)])}"),
+        view.Hidden(
+            view.Formula(f"G = g^w = {latex.factored([(case.g, w)])}"),
             Facts(Fact("divides", "$G$ divides $F$", not F % G, palette.POWER)),
             "Every intended solution $E \\cdot G$ is a multiple of $G$.",
         ),
@@ -124,11 +124,11 @@ def identity(case: Drawn) -> View:
     ]
     short = found.A.deg <= 40
     return [
-        Hidden(
+        view.Hidden(
             coefficient_strips(
                 strips, alt="A and B are short runs of coefficients. F and G are dense."
             ),
-            Formula(f"A = {latex.factored(irreducible_factors(found.A))}")
+            view.Formula(f"A = {latex.factored(irreducible_factors(found.A))}")
             if short
             else view.polynomial("A", found.A),
             Facts(
@@ -155,7 +155,7 @@ def follow(case: Drawn, kind: str) -> View:
     factors = others.shifted(found.w)
     source = "every solution" if proof else "this $A$ and $B$"
     return [
-        Hidden(
+        view.Hidden(
             f"Here $\\mu$ counts how often $H = {latex.poly(H)}$ divides each polynomial.",
             figures.walk_picture(mu, others, factors),
             Facts(

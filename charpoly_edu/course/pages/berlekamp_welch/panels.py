@@ -11,18 +11,7 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.panels import controls, view
-from charpoly_edu.panels.view import (
-    Block,
-    Fact,
-    Facts,
-    Formula,
-    Hidden,
-    Known,
-    Note,
-    Row,
-    Table,
-    View,
-)
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 STEPS = ("The word", "A locator", "The linear system", "A solution", "Divide")
 TABLE_COLUMNS = 13
@@ -84,7 +73,7 @@ def steps(g: Poly, wrong: int, e: int, seed: int, step: int, alpha: int, solutio
         found = system.solution(solution)
     except DecodingFailure as failure:
         return [
-            Known(_counts(system), Facts(Fact("answer", "Answer", "none"))),
+            view.Known(_counts(system), Facts(Fact("answer", "Answer", "none"))),
             Note(f"**The decoder gives up.** {failure.reason}", "warning"),
         ]
     return _solution(g, system, found) if step == 4 else _division(g, system, found)
@@ -97,9 +86,9 @@ def _error_set(g: Poly, r: Ints) -> list[int]:
 def _word(g: Poly, r: Ints) -> View:
     S = Fact("S", "Error set $S$", f"${latex.integers(_error_set(g, r))}$", palette.ERROR)
     return [
-        Row(
-            Hidden(figures.values_against(r, g.values(), "g"), Facts(S)),
-            Known(figures.received_values(r)),
+        view.Row(
+            view.Hidden(figures.values_against(r, g.values(), "g"), Facts(S)),
+            view.Known(figures.received_values(r)),
         ),
         "Over a finite field the graph of $g$ is no smooth curve, so the eye cannot find the "
         "wrong points. Algebra has to.",
@@ -124,9 +113,9 @@ def _locator(g: Poly, r: Ints) -> View:
 
     written = "".join(f"(X - {alpha})" for alpha in S) if 0 < len(S) <= 6 else latex.poly(Z)
     return [
-        Hidden(
-            Formula(latex.coloured(f"Z_S = {written}", palette.ERROR)),
-            Table(
+        view.Hidden(
+            view.Formula(latex.coloured(f"Z_S = {written}", palette.ERROR)),
+            view.Table(
                 [r"$\alpha$", *(f"${alpha}$" for alpha in shown)],
                 [[name, *(cell(x, row[x]) for x in shown)] for name, row in rows.items()],
                 caption="Brackets mark the errors."
@@ -154,7 +143,7 @@ def _system(system: decoder.KeySystem, alpha: int) -> View:
     terms = [rf"{a}\,{name}" for a, name in zip(system.matrix[alpha], names, strict=True)]
     lines = [" + ".join(terms[i : i + 12]) for i in range(0, len(terms), 12)]
     return [
-        Known(
+        view.Known(
             matrix_map(
                 system.matrix,
                 columns=[
@@ -171,13 +160,13 @@ def _system(system: decoder.KeySystem, alpha: int) -> View:
                 f"{e + 1} for E.",
             ),
             rf"The row for $\alpha = {alpha}$ says $F({alpha}) - {value} \cdot E({alpha}) = 0$:",
-            Formula(r"\begin{aligned}&" + r"\\&+ ".join(lines) + r" = 0\end{aligned}"),
+            view.Formula(r"\begin{aligned}&" + r"\\&+ ".join(lines) + r" = 0\end{aligned}"),
             _counts(system),
         )
     ]
 
 
-def _pair(found: decoder.KeySolution) -> list[Block]:
+def _pair(found: decoder.KeySolution) -> list[view.Block]:
     return [
         view.polynomial(latex.coloured("F", palette.SOLUTION), found.F),
         view.polynomial(latex.coloured("E", palette.LOCATOR), found.E),
@@ -188,9 +177,9 @@ def _solution(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) ->
     roots = np.flatnonzero(found.E.values() == 0).tolist()
     S = _error_set(g, ints(system.word))
     return [
-        Known(
+        view.Known(
             *_pair(found),
-            Row(
+            view.Row(
                 figures.locator_values(found.E.values()),
                 Facts(
                     Fact("dimension", "Dimension of the solution space", len(system.kernel)),
@@ -198,7 +187,7 @@ def _solution(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) ->
                 ),
             ),
         ),
-        Hidden(
+        view.Hidden(
             Facts(
                 Fact("S", "Error set $S$", f"${latex.integers(S)}$", palette.ERROR),
                 Fact("locates", "$E$ vanishes on all of $S$", set(S) <= set(roots)),
@@ -224,9 +213,9 @@ def _division(g: Poly, system: decoder.KeySystem, found: decoder.KeySolution) ->
             verdict = Note("**This is not $g$,** though it is within $e$ of the word.", "bad")
     remainder = latex.poly(found.remainder, 4)
     return [
-        Known(
+        view.Known(
             *_pair(found),
-            Row(
+            view.Row(
                 picture,
                 Facts(
                     Fact("remainder", "Remainder of $F$ by $E$", f"${remainder}$"),

@@ -21,8 +21,8 @@ from charpoly_edu.engine.polynomial import Poly, interpolate
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import controls
-from charpoly_edu.panels.view import Block, Fact, Facts, Note, Row, Try, View
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 SAMPLE = 400
 _FIELDS = (11, 31, 49, 101, 243, 257, 503, 1009)
@@ -51,7 +51,7 @@ def pair(q: int, g: Poly, f: Poly) -> View:
     bound = None if twins else weil_bound(q, degree)
     non_square = int(g.GF.primitive_element)
     return [
-        Row(
+        view.Row(
             word_grid(
                 ours,
                 alt=f"The codeword of g: {q} signs.",
@@ -76,15 +76,15 @@ def pair(q: int, g: Poly, f: Poly) -> View:
             None if twins else Fact("least", r"So $\Delta$ is at least", least_distance(q, degree)),
         ),
         _verdict(q, g, bound),
-        Row(
-            Try("$g$ times a square", f=f"({latex.plain(g)})(x+1)^2"),
-            Try("$g$ times a non-square", f=g.scaled(non_square)),
-            Try("A large degree", q=49, g="x^7+x", f="1"),
+        view.Row(
+            view.Try("$g$ times a square", f=f"({latex.plain(g)})(x+1)^2"),
+            view.Try("$g$ times a non-square", f=g.scaled(non_square)),
+            view.Try("A large degree", q=49, g="x^7+x", f="1"),
         ),
     ]
 
 
-def _verdict(q: int, g: Poly, bound: int | None) -> Block:
+def _verdict(q: int, g: Poly, bound: int | None) -> view.Block:
     if bound is None:
         core = latex.poly(power_free_core(g).core)
         return Note(

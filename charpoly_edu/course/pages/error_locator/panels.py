@@ -8,8 +8,8 @@ from charpoly_edu.course.pages.error_locator.figures import equations_grid
 from charpoly_edu.course.shared import SETTINGS, example, example_controls
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
-from charpoly_edu.panels import controls
-from charpoly_edu.panels.view import Fact, Facts, Hidden, Note, View
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 
 @page.panel(
@@ -56,7 +56,7 @@ def build(
     if step == 1:  # Here the flips can be undone, even if they leave no room for a locator.
         return views.error_set(run)
     locator = error_locator(g.GF, run.S, M=M, c=c, seed=vector) if vector else run.locator
-    return [Hidden(*views.LATER[step - 2](views.Scene(run, locator, row)))]
+    return [view.Hidden(*views.LATER[step - 2](views.Scene(run, locator, row)))]
 
 
 @page.panel(
@@ -93,7 +93,7 @@ def weaken(g: Poly, e: int, M: int, c: int, noise: str, seed: int, order: int, h
         holds = run.with_weaker_locator(order, h).satisfied(run.r)
     except InputError:
         return [
-            Hidden(Facts(*counts, Fact("exists", "A nonzero $E$ exists", False))),
+            view.Hidden(Facts(*counts, Fact("exists", "A nonzero $E$ exists", False))),
             Note("**Only $E = 0$ meets the constraints.** The digits are too short.", "bad"),
         ]
     false = int(np.count_nonzero(~holds))
@@ -103,7 +103,7 @@ def weaken(g: Poly, e: int, M: int, c: int, noise: str, seed: int, order: int, h
         Fact("false", "False equations", false, palette.ERROR),
     )
     return [
-        Hidden(equations_grid(holds, run.S, r"The equations for $F = E \cdot G$"), facts),
+        view.Hidden(equations_grid(holds, run.S, r"The equations for $F = E \cdot G$"), facts),
         Note(f"**The errors show through** from derivative {order} on.", "bad")
         if false
         else Note("**Every equation holds.**", "good"),

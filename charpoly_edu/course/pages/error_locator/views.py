@@ -23,7 +23,7 @@ from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.strips import Segment, Strip, budget_bars, coefficient_strips
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import view
-from charpoly_edu.panels.view import Fact, Facts, Folded, Formula, Hidden, Known, Row, Table, View
+from charpoly_edu.panels.view import Fact, Facts, View
 
 TITLES = (
     "The error set $S$",
@@ -51,7 +51,7 @@ class Scene:
 def error_set(run: Experiment) -> View:
     q, e = len(run.r), len(run.S)
     return [
-        Hidden(
+        view.Hidden(
             word_grid(
                 encode(run.g),
                 marks=run.S,
@@ -61,7 +61,7 @@ def error_set(run: Experiment) -> View:
             ),
             Facts(Fact("errors", "Size of $S$", e, palette.ERROR)),
         ),
-        Known(
+        view.Known(
             word_grid(
                 run.r,
                 pick="flips",
@@ -78,7 +78,7 @@ def simple_zeros(scene: Scene) -> View:
     if len(factors) > 8:
         factors[6:-1] = [r"\cdots"]
     return [
-        Formula("Z_S = " + (r"\,".join(factors) or "1")),
+        view.Formula("Z_S = " + (r"\,".join(factors) or "1")),
         view.polynomial("Z_S", Z, 9),
         zeros_grid(Z, M, S, name="Z_S", colour=palette.ERROR, caption=r"$Z_S^{[\ell]}(\alpha)$"),
         Facts(Fact("degree", "Degree of $Z_S$", Z.deg, palette.ERROR)),
@@ -96,7 +96,7 @@ def long_locator(scene: Scene) -> View:
         zeros_grid(
             power, p.M, S, name="Z_S^M", colour=palette.ERROR, caption=r"$(Z_S^M)^{[\ell]}(\alpha)$"
         ),
-        Row(
+        view.Row(
             coefficient_strips(
                 strips,
                 length=p.q,
@@ -128,7 +128,7 @@ def short_digits(scene: Scene) -> View:
     ]
     terms = ["E_0", r"E_1 \Lambda", *(rf"E_{{{i}}} \Lambda^{{{i}}}" for i in range(2, p.c))][: p.c]
     return [
-        Formula(rf"E = {_sum(terms)}, \qquad \Lambda = X^{{{p.q}}} - X"),
+        view.Formula(rf"E = {_sum(terms)}, \qquad \Lambda = X^{{{p.q}}} - X"),
         coefficient_strips(
             [*strips, Strip("E", E.E, palette.LOCATOR)],
             marks={p.h: "h"} | ({p.q - 1: "q"} if p.q > 1.2 * p.h else {}),
@@ -168,7 +168,7 @@ def constraints(scene: Scene) -> View:
         return [budget, facts, "With no errors there is nothing to ask of $E$."]
     index, l = divmod(min(max(scene.row, 0), E.constraints - 1), E.M)
     shown = sorted({*_some(range(E.M), _MOST_ROWS), l})
-    table = Table(
+    table = view.Table(
         [r"$\ell$", rf"What the error at $\alpha = {E.S[index]}$ asks"],
         [[n, f"${_derivative(n, E.c, f'({E.S[index]})')} = 0$"] for n in shown],
         highlight=[shown.index(l)],
@@ -189,7 +189,7 @@ def constraints(scene: Scene) -> View:
         alt=f"A matrix with {E.M} rows for each error, and {E.h + 1} columns for each digit.",
     )
     return [
-        Row(matrix, table),
+        view.Row(matrix, table),
         budget,
         facts,
         r"Each row asks that one derivative $E^{[\ell]}$, written in terms of the digits, be zero "
@@ -226,7 +226,7 @@ def digits_of_E(scene: Scene) -> View:
     ]
     return [
         *written[:3],
-        Folded("The other digits", *written[3:]) if written[3:] else None,
+        view.Folded("The other digits", *written[3:]) if written[3:] else None,
         coefficient_strips(strips, marks={E.h: "h"}, alt=_degrees(strips)),
         Facts(
             Fact("degree", "Degree of $E$", E.E.deg, palette.LOCATOR),

@@ -12,8 +12,6 @@ from charpoly_edu.figures import latex
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.panels import ask
 
-__all__ = ["page"]
-
 
 @page.exercise("predict")
 def predict() -> ask.Question:

@@ -15,7 +15,7 @@ from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.panels import controls, view
-from charpoly_edu.panels.view import Fact, Facts, Row, View
+from charpoly_edu.panels.view import Fact, Facts, View
 
 
 @page.panel(
@@ -51,7 +51,7 @@ def surprise(GF: Field, q: int, g: Poly, n: int, ell: int) -> View:
     matches = np.count_nonzero(not_roots & ((power.cleared == plus) | (power.cleared == minus)))
     derivative = f"(g^{{{n}}})^{{[{ell}]}}"
     return [
-        Row(
+        view.Row(
             field_scatter(
                 power.derivative.values(),
                 power.twist,
@@ -119,7 +119,7 @@ def orders(GF: Field, A: Poly, alpha: int) -> View:
     ]
     first = claimed[alpha] if claimed[alpha] <= A.deg else "never"
     return [
-        Row(*pictures),
+        view.Row(*pictures),
         Facts(
             Fact("p", "Characteristic $p$", GF.characteristic),
             Fact("ordinary", rf"$A^{{(\ell)}}({alpha})$ is first nonzero at order", first),

@@ -27,8 +27,8 @@ from charpoly_edu.experiments import open_questions, sweeps
 from charpoly_edu.experiments.sweeps import noisy_example, radii, random_canonical
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import controls
-from charpoly_edu.panels.view import Fact, Facts, Hidden, Known, Note, Row, Table, View
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 DEGREES = range(1, 7)
 REDRAW_SECONDS = 0.2
@@ -105,7 +105,7 @@ def _diagram(
             Fact("misled", "Other answers", sum(cell.misled for cell in cells)),
             Fact("finished", "Finished", finished),
         ),
-        Table(["Most errors $e$", *(f"$d = {d}$" for d in DEGREES)], table, key="radii"),
+        view.Table(["Most errors $e$", *(f"$d = {d}$" for d in DEGREES)], table, key="radii"),
     ]
 
 
@@ -228,7 +228,7 @@ def shadows(curve: str, seed: int) -> View:
     r = as_array(GF, np.where(shadow, 1, q - 1))
     equation = f"${latex.poly(P, variable='Y')} = {latex.poly(g)}$"
     return [
-        Known(
+        view.Known(
             word_grid(
                 r,
                 names={1: "in the shadow", -1: "not in it"},
@@ -240,7 +240,7 @@ def shadows(curve: str, seed: int) -> View:
                 Fact("answer", "Algorithm A finds", _written(attempted(r, 2))),
             ),
         ),
-        Hidden(
+        view.Hidden(
             f"The curve is {equation}. Put each monic quadratic $f$ in the place of $g$:",
             difference_histogram(differences, q),
             Facts(Fact("gap", "Least difference above 0", int(differences[differences > 0].min()))),
@@ -262,14 +262,14 @@ def halves(d: int, q: int, seed: int) -> View:
     truth = min(g.lead, q - g.lead)
     return [
         spectrum_chart(spectrum, truth),
-        Row(
-            Known(
+        view.Row(
+            view.Known(
                 Facts(
                     Fact("guess", "Highest peak", f"±{spectrum.guess}"),
                     Fact("expected", "Expected height", f"{spectrum.expected_peak:.2g}"),
                 )
             ),
-            Hidden(
+            view.Hidden(
                 Facts(
                     Fact("truth", "Leading coefficient", f"±{truth}", palette.MESSAGE),
                     Fact("found", "Found", spectrum.guess == truth),

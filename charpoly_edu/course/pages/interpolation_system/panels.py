@@ -14,8 +14,8 @@ from charpoly_edu.course.shared import SETTINGS, example, example_controls
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.running_example import Nullities, counted_errors, nullities
 from charpoly_edu.figures import palette
-from charpoly_edu.panels import controls
-from charpoly_edu.panels.view import Fact, Facts, Hidden, Known, Note, View
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 _TRIALS = 13
 
@@ -52,7 +52,7 @@ def matrix(g: Poly, e: int, M: int, c: int, noise: str, seed: int, row: int) -> 
         Fact("rank", "Rank", p.unknowns - nullity),
         Fact("nullity", "Nullity", nullity),
     )
-    return [Known(*picture, *views.equation(run, row), counts), *views.verdict(run, seed)]
+    return [view.Known(*picture, *views.equation(run, row), counts), *views.verdict(run, seed)]
 
 
 @page.panel(
@@ -131,7 +131,7 @@ def junk(q: int, g: Poly, M: int, c: int, noise: str, seed: int, again: int) -> 
                 Fact("counted", "Counted up to $e$", counted if counted >= 0 else "none"),
                 Fact("junk", "First junk in this chart, at $e$", first, palette.ERROR),
             )
-            yield [Hidden(nullity_chart(done, errors), facts, title="Judged against $g$")]
+            yield [view.Hidden(nullity_chart(done, errors), facts, title="Judged against $g$")]
 
 
 def _around_junk(q: int, d: int, M: int, c: int) -> range:

@@ -11,19 +11,8 @@ from charpoly_edu.decoding.quadratic.system import Solution, system_row
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.running_example import Experiment
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.panels.view import (
-    Download,
-    Fact,
-    Facts,
-    Formula,
-    Hidden,
-    Known,
-    Note,
-    Row,
-    Table,
-    Try,
-    View,
-)
+from charpoly_edu.panels import view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.reading.polynomials import parse_element
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 
@@ -43,10 +32,10 @@ def equation(run: Experiment, row: int) -> View:
     return [
         rf"**Row {row}** has $\ell = {l}$ and $\alpha = {alpha}$. It says "
         rf"$F^{{[{l}]}}({alpha}) - {sign} \cdot U_{{{l}}}({alpha}) = 0$, that is:",
-        Formula(row_equation(entries, p, l, 4), whole),
+        view.Formula(row_equation(entries, p, l, 4), whole),
         None
         if whole
-        else Download("Download the whole row", f"row-{row}.csv", ",".join(map(str, entries))),
+        else view.Download("Download the whole row", f"row-{row}.csv", ",".join(map(str, entries))),
         rf"For the decoder's solution, this reads ${left} - {sign} \cdot {right} = 0$ in "
         f"${latex.field(p.q)}$.",
     ]
@@ -70,7 +59,7 @@ def verdict(run: Experiment, seed: int) -> View:
     better = None if p.counted else QuadraticDecoder(p.q, 2, p.d).cheapest(p.e)
     if better is None or better.M > LARGEST_M or better.h >= p.q:
         return [note]
-    return [note, Try(f"Take $M = {better.M}$ and $c = {better.c}$", M=better.M, c=better.c)]
+    return [note, view.Try(f"Take $M = {better.M}$ and $c = {better.c}$", M=better.M, c=better.c)]
 
 
 def read_weights(text: str, run: Experiment) -> list[int]:
@@ -90,7 +79,7 @@ def comparison(run: Experiment, solution: Solution) -> View:
     p, both = run.parameters, (solution, run.intended)
     same = solution.F.monic() == run.intended.F.monic()
     answers = [run.answer(each.F) for each in both]
-    table = Table(
+    table = view.Table(
         ["", "This solution", r"$E \cdot G$"],
         [
             [f"Equations that hold, of {p.equations}", *(_holding(run, each) for each in both)],
@@ -106,11 +95,11 @@ def comparison(run: Experiment, solution: Solution) -> View:
         Fact("right", "Leads back to $g$", answers[0] == run.core, palette.MESSAGE),
     )
     return [
-        Row(
-            Known(solution_strips(solution, p.D, ("F", "U")), title="Found from $r$ alone"),
-            Hidden(solution_strips(run.intended, p.D, ("E·G", "V")), title="Intended, hidden"),
+        view.Row(
+            view.Known(solution_strips(solution, p.D, ("F", "U")), title="Found from $r$ alone"),
+            view.Hidden(solution_strips(run.intended, p.D, ("E·G", "V")), title="Intended, hidden"),
         ),
-        Hidden(table, facts, title="Judged against $g$ and $S$"),
+        view.Hidden(table, facts, title="Judged against $g$ and $S$"),
     ]
 
 

@@ -7,8 +7,8 @@ from charpoly_edu.course.shared import example, example_controls
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.panels import controls
-from charpoly_edu.panels.view import Fact, Facts, Hidden, Known, Note, View
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 
 _FIELDS = (31, 101, 243, 257, 503, 1009)
@@ -67,7 +67,7 @@ def histogram(
         Fact("answer", "Their product $f$", views.written(answer), palette.MESSAGE),
     )
     return [
-        Known(picture, facts, views.history(run, draw) if draw else None),
+        view.Known(picture, facts, views.history(run, draw) if draw else None),
         views.origins(run, selected) if selected else None,
         views.verdict(run, answer),
     ]
@@ -93,7 +93,7 @@ def repeated(n: int) -> View:
     mu, other = (factor_multiplicity(run.intended.F, H) for H in (first, second))
     message = latex.factored([(first, n), (second, 1)])
     return [
-        Hidden(
+        view.Hidden(
             rf"The intended solution $E \cdot G$ for $g = {message}$, with $w = {p.w}$:",
             unrolled([("X + 1", mu), ("X + 2", other)], p.window, laps=3),
             Facts(
@@ -101,5 +101,5 @@ def repeated(n: int) -> View:
                 Fact("residue", f"The same mod {p.q}", mu % p.q),
             ),
         ),
-        Known(Facts(Fact("answer", "Answer $f$", views.written(answer), palette.MESSAGE))),
+        view.Known(Facts(Fact("answer", "Answer $f$", views.written(answer), palette.MESSAGE))),
     ]

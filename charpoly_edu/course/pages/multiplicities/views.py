@@ -17,7 +17,8 @@ from charpoly_edu.experiments.histogram import (
 )
 from charpoly_edu.experiments.running_example import Experiment
 from charpoly_edu.figures import latex
-from charpoly_edu.panels.view import Block, Download, Hidden, Note, Table
+from charpoly_edu.panels import view
+from charpoly_edu.panels.view import Note
 
 _REMEMBERED_DRAWS = 3
 _MOST_WRITTEN = 12
@@ -54,7 +55,7 @@ def written(f: Poly | None) -> str:
     return "none" if f is None else f"${latex.poly(f, 5)}$"
 
 
-def history(run: Experiment, draw: int) -> Table:
+def history(run: Experiment, draw: int) -> view.Table:
     """The last few solutions, to see what changes and what stays."""
     rows = []
     for n in range(max(draw + 1 - _REMEMBERED_DRAWS, 0), draw + 1):
@@ -69,15 +70,15 @@ def history(run: Experiment, draw: int) -> Table:
             ]
         )
     header = ["Solution", "$F$, made monic", "Bars kept", "$f$"]
-    return Table(header, rows, highlight=[len(rows) - 1], key="history")
+    return view.Table(header, rows, highlight=[len(rows) - 1], key="history")
 
 
-def origins(run: Experiment, bar: Bar) -> Block:
+def origins(run: Experiment, bar: Bar) -> view.Block:
     """The factors of one bar, and where they come from."""
     found = list(sources(bar, run.g, run.locator.Z))
     rows = [[_factors(each), each.part.multiplicity, _ORIGINS[each.origin]] for each in found]
-    return Hidden(
-        Table(["Factors", "Multiplicity", "Where they come from"], rows, key="origins"),
+    return view.Hidden(
+        view.Table(["Factors", "Multiplicity", "Where they come from"], rows, key="origins"),
         *(_in_full(each) for each in found),
         title=f"The bar at {bar.residue}, judged against the hidden $g$ and $S$",
     )
@@ -104,14 +105,16 @@ def _factor(source: Source, H: Poly, terms: int | None) -> str:
     return latex.poly(H, None)
 
 
-def _in_full(source: Source) -> Block:
+def _in_full(source: Source) -> view.Block:
     if not _splits(source):
         text = latex.plain(source.part.polynomial)
-        return Download("Download the product", "filler.txt", text)
+        return view.Download("Download the product", "filler.txt", text)
     factors = source.part.factors
     if len(factors) <= _MOST_WRITTEN and factors[-1].deg <= 3:
         return None
-    return Download("Download these factors", "factors.txt", "\n".join(map(latex.plain, factors)))
+    return view.Download(
+        "Download these factors", "factors.txt", "\n".join(map(latex.plain, factors))
+    )
 
 
 def verdict(run: Experiment, answer: Poly | None) -> Note:

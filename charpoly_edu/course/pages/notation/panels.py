@@ -6,7 +6,8 @@ from charpoly_edu.course import catalogue
 from charpoly_edu.course.pages.notation import page
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.latex import coloured
-from charpoly_edu.panels.view import Section, Table, View
+from charpoly_edu.panels import view
+from charpoly_edu.panels.view import View
 
 _INK = palette.INK
 # fmt: off
@@ -75,9 +76,9 @@ def _link(slug: str) -> str:
 @page.panel("symbols", "The symbols, in the colours that they have in the pictures")
 def symbols() -> View:
     return [
-        Section(
+        view.Section(
             title,
-            Table(
+            view.Table(
                 ["Symbol", "Meaning", "Page"],
                 [
                     [f"${coloured(tex, colour)}$", meaning, _link(slug)]

@@ -26,8 +26,8 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.stepanov import bounds_picture, orders_picture
 from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import controls
-from charpoly_edu.panels.view import Fact, Facts, Hidden, Known, Note, Row, Table, View
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
 from charpoly_edu.stepanov.weil.claims import members
 
@@ -103,8 +103,8 @@ def powers(order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> View:
     fitting = [mu for mu in range(order) if not misses(seen, P)[:n, mu].any()]
     answer = latex.factored(irreducible_factors(result.polynomial))
     return [
-        Hidden(f"${latex.coloured('g = ' + latex.factored(factors), palette.MESSAGE)}$"),
-        Known(
+        view.Hidden(f"${latex.coloured('g = ' + latex.factored(factors), palette.MESSAGE)}$"),
+        view.Known(
             marks_by_power(seen, P, n),
             Facts(
                 Fact("fitting", r"$\mu$ in every band shown", f"${latex.integers(fitting)}$"),
@@ -161,8 +161,8 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> View:
         rows.append([P.d, P.gamma, a.lead, b.lead, step.coefficient, _status(P.proved)])
     left = f"All values are {int(result.constant)} but {result.distance}, which are the errors."
     return [
-        Known(
-            Row(
+        view.Known(
+            view.Row(
                 word_grid(
                     result.word,
                     kind="classes",
@@ -174,7 +174,7 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> View:
                     run.residue, kind="classes", width=350, caption="After peeling", alt=left
                 ),
             ),
-            Table(
+            view.Table(
                 ["Round $d$", r"$\gamma$", "$a$", "$b$", f"$a_d = (a/b)^{p}$", "Parameters"],
                 rows,
                 key="rounds",

@@ -10,8 +10,6 @@ from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import ask
 from charpoly_edu.stepanov.pseudo.zeros import prescribable, zero_bound
 
-__all__ = ["page"]
-
 
 @page.exercise("predict")
 def predict() -> ask.Question:

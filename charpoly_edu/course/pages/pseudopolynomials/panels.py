@@ -19,7 +19,7 @@ from charpoly_edu.figures import palette
 from charpoly_edu.figures.derivatives import value_table
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import controls, view
-from charpoly_edu.panels.view import Fact, Facts, Note, Row, View
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.pseudodegree import pseudodegree_by_derivatives
 from charpoly_edu.stepanov.pseudo.windows import multiplicity_window
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing, prescribable, zero_bound
@@ -61,7 +61,7 @@ def short_digits(GF: Field, q: int, t: int, k: int, generic: bool, seed: int) ->
             alt=f"The nonzero coefficients of A, which has degree {A.deg}.",
             marks={i * q - 1: f"{i}q" if i > 1 else "q" for i in range(1, t)},
         ),
-        Row(
+        view.Row(
             *(
                 coefficient_strips(
                     rows,

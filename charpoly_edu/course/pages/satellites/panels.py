@@ -13,7 +13,7 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
-from charpoly_edu.panels.view import Download, Fact, Facts, Hidden, Known, Note, Table, View
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.reading.files.words import format_word, read_word
 
 POSITIONS_SHOWN = 90
@@ -64,7 +64,7 @@ def simulation(signal: str, prn: int, percent: int, inverted: bool, method: str,
     bound = flips if code.chi.additive else flips + 2
     text = format_word(r, character=code.chi.name, erasures=code.erasures)
     return [
-        Hidden(
+        view.Hidden(
             _first_positions(
                 r,
                 code.chi.additive,
@@ -76,7 +76,7 @@ def simulation(signal: str, prn: int, percent: int, inverted: bool, method: str,
             )
         ),
         *_received(family, r, code.erasures, method, bound),
-        Download("Download this word", f"simulated-{signal}-{prn}.csv", text.encode()),
+        view.Download("Download this word", f"simulated-{signal}-{prn}.csv", text.encode()),
     ]
 
 
@@ -138,8 +138,8 @@ def _received(
         why = problem.reason if isinstance(problem, DecodingFailure) else str(problem)
         note = Note(f"**No answer.** {view.literal(why)}", "warning")
     return [
-        Known(*blocks, note, title="A decoder, with no list of satellites"),
-        Known(
+        view.Known(*blocks, note, title="A decoder, with no list of satellites"),
+        view.Known(
             correlation_bars(correlations, ""),
             Facts(Fact("strongest", "PRN with the strongest correlation", strongest)),
             None if first > 2 * second else Note(NO_CLEAR_WINNER, "warning"),
@@ -177,4 +177,4 @@ def _decoded(
         [place, f"${latex.poly(candidate.polynomial)}$", candidate.distance]
         for place, candidate in enumerate(result.ranking[:4], 1)
     ]
-    return [facts, Table(["Place", "Polynomial", "Distance"], rows, key="ranking")]
+    return [facts, view.Table(["Place", "Polynomial", "Distance"], rows, key="ranking")]

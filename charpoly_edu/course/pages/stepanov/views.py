@@ -17,7 +17,7 @@ from charpoly_edu.figures.stepanov import (
 )
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import view
-from charpoly_edu.panels.view import Fact, Facts, Folded, Formula, Note, View
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
 from charpoly_edu.stepanov.weil.auxiliary import Auxiliary
@@ -71,7 +71,7 @@ def zeros_picture(P: Poly, g: Poly, M: int) -> Picture:
 def curve(g: Poly) -> View:
     x, y = affine_points(g)
     return [
-        Formula(
+        view.Formula(
             rf"y^2 = {latex.poly(g, variable='x')} \quad \text{{over }} {latex.field(g.GF.order)}"
         ),
         curve_picture(x, y, g.GF.order),
@@ -91,7 +91,7 @@ def first_attempt(g: Poly) -> View:
         else "For degree 1 that is already exact. Try a cubic."
     )
     return [
-        Formula(rf"P = g - g \cdot g^{{{(q - 1) // 2}}}"),
+        view.Formula(rf"P = g - g \cdot g^{{{(q - 1) // 2}}}"),
         zeros_picture(P, g, 1),
         Facts(Fact("degree", "Degree of $P$", P.deg, palette.AUXILIARY)),
         f"By Euler's criterion $P$ vanishes at every square, so $N \\le {P.deg}$. {verdict}",
@@ -102,7 +102,9 @@ def count(report: Report, auxiliary: Auxiliary) -> View:
     plan = auxiliary.plan
     M, (t, t_B), w = plan.M, plan.digits, (plan.shape.q - 1) // 2 + plan.M
     return [
-        Formula(f"P = ({_in_digits('A', t)})\\,g^{{{M}}} - ({_in_digits('B', t_B)})\\,g^{{{w}}}"),
+        view.Formula(
+            f"P = ({_in_digits('A', t)})\\,g^{{{M}}} - ({_in_digits('B', t_B)})\\,g^{{{w}}}"
+        ),
         counting_picture(plan),
         Facts(
             Fact("t", "Digits $t$ of $A$", t),
@@ -144,10 +146,10 @@ def solve(report: Report, auxiliary: Auxiliary) -> View:
             Fact("most", "The most it could be", auxiliary.plan.degree),
         ),
         "The solver was given the coefficients of $g$, and no value $g(\\alpha)$.",
-        Folded(
+        view.Folded(
             "The digits that it found",
             *(
-                Formula(f"{name}_{{{i}}} = {latex.poly(digit, 6)}")
+                view.Formula(f"{name}_{{{i}}} = {latex.poly(digit, 6)}")
                 for name, own in digits
                 for i, digit in enumerate(own)
             ),
@@ -190,7 +192,7 @@ def bound(report: Report, auxiliary: Auxiliary) -> View:
     certificate = auxiliary.certificate
     problem = objection(certificate)
     return [
-        Formula(
+        view.Formula(
             rf"N \le \left\lfloor \frac{{{certificate.P.deg}}}{{{certificate.M}}} \right\rfloor = "
             rf"{certificate.bound}"
         ),

@@ -10,8 +10,8 @@ from charpoly_edu.engine.approximant import polynomial_kernel
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.stepanov import cancelling_picture, counting_picture
-from charpoly_edu.panels import controls
-from charpoly_edu.panels.view import Fact, Facts, Formula, Note, View
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 from charpoly_edu.stepanov.weil.auxiliary import solutions
 from charpoly_edu.stepanov.weil.claims import Squares, members
@@ -158,7 +158,7 @@ def broken(case: str) -> View:
     )
     shift, window = 50 * factor_multiplicity(g, X), Window(0, plan.window, 101)
     return [
-        Formula(rf"g = {latex.poly(g)}, \qquad k = {k}"),
+        view.Formula(rf"g = {latex.poly(g)}, \qquad k = {k}"),
         cancelling_picture(window, window.shifted(shift), {}),
         Facts(
             Fact("N", "True $N$", len(members(claim)), palette.OBSERVED),

@@ -10,8 +10,6 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.panels import ask
 
-__all__ = ["page"]
-
 
 @page.exercise("predict")
 def predict() -> ask.Question:

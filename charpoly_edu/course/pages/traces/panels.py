@@ -19,8 +19,8 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import controls
-from charpoly_edu.panels.view import Block, Fact, Facts, Hidden, Known, Note, Row, View
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 
 def bits(word: Word, caption: str, alt: str, width: int = 720) -> Picture:
@@ -66,7 +66,7 @@ def peel(g: Poly, e: int, noise: str, seed: int, step: int) -> View:
         return gave_up(failure, g, e)
     rounds, f = run.rounds, result.polynomial
     message = latex.coloured("g = " + latex.poly(g), palette.MESSAGE)
-    truth = Hidden(rf"${message}$, and {e} bits of $\operatorname{{Tr}} \circ g$ are flipped.")
+    truth = view.Hidden(rf"${message}$, and {e} bits of $\operatorname{{Tr}} \circ g$ are flipped.")
     if step > len(rounds):
         return [truth, *_what_is_left(g, result, run.residue)]
     d = rounds[step - 1].parameters.d
@@ -74,12 +74,12 @@ def peel(g: Poly, e: int, noise: str, seed: int, step: int) -> View:
     return [truth, _one_round(rounds[step - 1], so_far, first=step == 1)]
 
 
-def _one_round(found: Round, so_far: Poly, first: bool) -> Block:
+def _one_round(found: Round, so_far: Poly, first: bool) -> view.Block:
     P, solution = found.parameters, found.solution
     assert solution  # One solve always leaves one.
     a, b = leading_pair(solution, P)
     caption = "The received word $r$" if first else "$r$, less the traces of the terms found"
-    return Known(
+    return view.Known(
         bits(found.word, caption, f"The {P.q} bits that this round starts from."),
         top_digits(solution, P),
         Facts(
@@ -102,7 +102,7 @@ def _what_is_left(g: Poly, result: Result, residue: Word) -> View:
         verdict = Note("**This is not $g$,** although its codeword is close enough.", "bad")
     alt = f"All bits are {constant} but {result.distance}, which are the errors."
     return [
-        Known(
+        view.Known(
             bits(residue, "$r$, less the traces of all the terms", alt),
             Facts(
                 Fact("found", "Answer", f"${latex.poly(f)}$"),
@@ -143,7 +143,7 @@ def windows(top: int, e: int, seed: int) -> View:
         why = "The bands overlap" if P.relation else "Step 2 finds no room for $A$ and $B$"
         verdict = Note(f"**Not proved.** {why}. A right answer is only observed.", "warning")
     return [
-        Known(
+        view.Known(
             Facts(
                 Fact("a", "$a$", a.lead, palette.SOLUTION),
                 Fact("b", "$b$", b.lead, palette.LOCATOR),
@@ -154,7 +154,7 @@ def windows(top: int, e: int, seed: int) -> View:
                 Fact("proved", "Proved", P.proved),
             )
         ),
-        Hidden(degree_windows(P, K.deg, n)),
+        view.Hidden(degree_windows(P, K.deg, n)),
         verdict,
     ]
 
@@ -177,7 +177,7 @@ def even(q: int, g: Poly) -> View:
     word, word_of_core = encode(g, character="trace"), encode(core, character="trace")
     apart = len(differences(word, word_of_core))
     return [
-        Row(
+        view.Row(
             bits(word, f"$g = {latex.poly(g, 4)}$", "The word of g.", 350),
             bits(
                 word_of_core,

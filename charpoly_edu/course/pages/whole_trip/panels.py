@@ -12,7 +12,7 @@ from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.factors import factors_by_multiplicity
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
-from charpoly_edu.panels.view import Block, Fact, Facts, Hidden, Known, Note, Row, View
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 
 @page.panel(
@@ -52,7 +52,7 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
         stages = Facts(_answer(None))
         verdict = _gave_up(q, g.deg, len(S), failure)
     return [
-        Hidden(
+        view.Hidden(
             word_grid(
                 codeword,
                 marks=S,
@@ -61,7 +61,7 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
                 alt=f"The {q} signs of the codeword, with the {len(S)} that get changed ringed.",
             )
         ),
-        Known(
+        view.Known(
             word_grid(
                 r,
                 pick="flips",
@@ -74,11 +74,11 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
     ]
 
 
-def _stages(result: Result) -> Block:
+def _stages(result: Result) -> view.Block:
     run = result.run
     assert isinstance(run, RunA)
     parameters = run.parameters
-    return Row(
+    return view.Row(
         factors_by_multiplicity(
             run.parts,
             parameters.window,
@@ -149,7 +149,7 @@ def rival(q: int, g: Poly, f: Poly, e: int) -> View:
     else:
         verdict = Note("The answer passes its check, and it is not the message.", "bad")
     return [
-        Hidden(
+        view.Hidden(
             between_codewords(apart, e, max(reach(q, d, 0).counted_radius, 0)),
             Facts(
                 Fact("g", "Message $g$", f"${latex.poly(g)}$", palette.MESSAGE),
@@ -157,6 +157,6 @@ def rival(q: int, g: Poly, f: Poly, e: int) -> View:
                 Fact("to-f", r"$\Delta(r, \chi \circ f)$", apart - e, palette.RIVAL),
             ),
         ),
-        Known(Facts(_answer(result))),
+        view.Known(Facts(_answer(result))),
         verdict,
     ]

@@ -6,17 +6,16 @@ from charpoly_edu import corrupt, encode, finite_field
 from charpoly_edu.course.pages.workbench import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import ask
-from charpoly_edu.panels.view import Download, Table
+from charpoly_edu.panels import ask, view
 from charpoly_edu.reading.files.words import format_word
 
 
-def _mystery(g: Poly, character: str, errors: int, rng: Random) -> Download:
+def _mystery(g: Poly, character: str, errors: int, rng: Random) -> view.Download:
     word = corrupt(
         encode(g, character=character), errors, rng.randrange(2**32), character=character
     )
     text = format_word(word, character=character)
-    return Download("Download the word", f"mystery-{character}.csv", text)
+    return view.Download("Download the word", f"mystery-{character}.csv", text)
 
 
 @page.exercise("predict")
@@ -44,7 +43,7 @@ def erasures(rng: Random) -> ask.Question:
     absent = set(range(7)) - set(given)
     return ask.Set(
         r"This is a whole word file over $\mathbb{F}_7$. Which positions are erasures?",
-        figure=Table(["x", "value"], rows),
+        figure=view.Table(["x", "value"], rows),
         answer=absent | {given[4]},
         slips=[
             (absent, "A question mark is an erasure too."),

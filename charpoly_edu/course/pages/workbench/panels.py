@@ -23,7 +23,7 @@ from charpoly_edu.course.shared import NOISE, SEED
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.panels import controls, view
-from charpoly_edu.panels.view import Block, Download, Fact, Facts, Hidden, Known, Note, Row, View
+from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.progress import report
 from charpoly_edu.reading.answers import failure_json, result_json
 from charpoly_edu.reading.files.words import Received, format_word, read_word
@@ -137,10 +137,10 @@ def bench(
     answer = result_json(outcome) if isinstance(outcome, Result) else failure_json(outcome)
     return [
         _file_name(origin.file) if origin.file else _truth(g, origin, result),
-        Known(_summary(outcome), *views.stage(step, received, character, result)),
-        Row(
-            Download("Download the word", "word.csv", text),
-            Download("Download the result", "result.json", answer),
+        view.Known(_summary(outcome), *views.stage(step, received, character, result)),
+        view.Row(
+            view.Download("Download the word", "word.csv", text),
+            view.Download("Download the result", "result.json", answer),
         ),
     ]
 
@@ -190,13 +190,13 @@ def _name(file: controls.File) -> str:
     return printable(file.name[:_LONGEST_NAME])
 
 
-def _file_name(file: controls.File) -> Block:
+def _file_name(file: controls.File) -> view.Block:
     return f"From the file **{view.literal(_name(file).strip())}**, {len(file.data):,} bytes."
 
 
-def _truth(g: Poly, origin: _Source, result: Result | None) -> Block:
+def _truth(g: Poly, origin: _Source, result: Result | None) -> view.Block:
     core = canonical(g, character=origin.character, order=origin.order)
-    return Hidden(
+    return view.Hidden(
         Facts(
             Fact("message", "Message $g$", f"${latex.poly(g)}$", palette.MESSAGE),
             Fact("canonical", "Its canonical form", f"${latex.poly(core)}$") if core != g else None,
@@ -206,7 +206,7 @@ def _truth(g: Poly, origin: _Source, result: Result | None) -> Block:
     )
 
 
-def _summary(outcome: Result | DecodingFailure) -> Block:
+def _summary(outcome: Result | DecodingFailure) -> view.Block:
     if isinstance(outcome, DecodingFailure):
         return Note(f"**Nothing found.** {view.literal(str(outcome))}", "warning")
     constant = views.constant_text(outcome, int(outcome.constant))

@@ -14,7 +14,7 @@ from charpoly_edu.figures.factors import factors_by_multiplicity
 from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import view
-from charpoly_edu.panels.view import Block, Fact, Facts, Formula, Row, Table, View
+from charpoly_edu.panels.view import Fact, Facts, View
 from charpoly_edu.reading.files.words import Received
 
 TITLES = ("Receive", "Solve", "Read off", "Check")
@@ -48,7 +48,7 @@ def constant_text(result: Result, constant: int) -> str:
     return "+1" if constant == 1 else "−1"
 
 
-def _grid(received: Received, character: str, caption: str, marks: tuple[int, ...]) -> Block:
+def _grid(received: Received, character: str, caption: str, marks: tuple[int, ...]) -> view.Block:
     values = ints(received.word)[:_MOST_CELLS]
     if len(values) < len(received.word):
         caption += f" Only the first {_MOST_CELLS:,} positions are drawn."
@@ -110,7 +110,7 @@ def _solve_a(run: RunA) -> View:
             Fact("dimension", "Nullity", run.space.dimension),
             Fact("degree", "Degree of $F$", F.deg, palette.SOLUTION),
         ),
-        view.polynomial("F", F) if F.deg < _MOST_TERMS else Formula(f"F = {latex.poly(F)}"),
+        view.polynomial("F", F) if F.deg < _MOST_TERMS else view.Formula(f"F = {latex.poly(F)}"),
     ]
 
 
@@ -122,7 +122,7 @@ def _read_off_a(run: RunA) -> View:
         (part.multiplicity, part.residue, part.polynomial.deg, part.multiplicity in window)
         for part in parts
     ]
-    table = Table(
+    table = view.Table(
         ["Multiplicity", "mod $q$", "Degree", "Kept"],
         rows,
         caption=f"{len(parts)} of the {len(run.parts)} parts of $F$"
@@ -131,7 +131,7 @@ def _read_off_a(run: RunA) -> View:
         highlight=[index for index, row in enumerate(rows) if row[-1]],
         key="parts",
     )
-    return [Row(factors_by_multiplicity(run.parts, window, caption), table)]
+    return [view.Row(factors_by_multiplicity(run.parts, window, caption), table)]
 
 
 def _solve_am(run: RunAm) -> View:
@@ -142,7 +142,9 @@ def _solve_am(run: RunAm) -> View:
     return [
         r"[Algorithm A$_m$](12-other-characters.ipynb) solves a system for each word $r^\nu$ that "
         "it needs.",
-        Table([r"$\nu$", "Unknowns", "Equations", "Nullity", r"$\deg F_\nu$"], rows, key="systems"),
+        view.Table(
+            [r"$\nu$", "Unknowns", "Equations", "Nullity", r"$\deg F_\nu$"], rows, key="systems"
+        ),
         _sizes(run),
     ]
 
@@ -162,7 +164,7 @@ def _read_off_am(run: RunAm) -> View:
     return [
         rf"A factor that divides $g$ exactly $\mu$ times divides $F_\nu$ about $\mu\nu \cdot q/m$ "
         f"times, mod $q$. Here $q/m \\approx {q / m:.0f}$.",
-        Table(header, rows, key="readings"),
+        view.Table(header, rows, key="readings"),
         "The last rows come from a second pass, on the first pass's codeword divided by $r$."
         if run.inverse
         else None,
@@ -176,7 +178,7 @@ def _solve_c(run: RunC) -> View:
     return [
         "[Algorithm C](11-traces.ipynb) solves a system for each degree prime to $p$, from the "
         f"top down, with room for {run.parameters.e} errors and erasures.",
-        Table(["Degree", "$M$", "$c$", "Unknowns", "Equations"], rows, key="systems"),
+        view.Table(["Degree", "$M$", "$c$", "Unknowns", "Equations"], rows, key="systems"),
     ]
 
 
@@ -189,7 +191,7 @@ def _read_off_c(run: RunC) -> View:
     return [
         "Each round reads one coefficient and subtracts that term's trace from the word. "
         "When all are found, what is left is a constant, apart from the errors and erasures.",
-        Table(
+        view.Table(
             ["Degree", "Coefficient", "Cells left unequal to the commonest value"],
             rows,
             highlight=[index for index, row in enumerate(rows) if row[1]],
@@ -212,4 +214,4 @@ def _read_off_search(result: Result) -> View:
         for rank, c in enumerate(result.ranking, 1)
     ]
     header = ["Rank", "Polynomial", "Constant", "Distance"]
-    return [Table(header, rows, "The nearest codewords", highlight=[0], key="ranking")]
+    return [view.Table(header, rows, "The nearest codewords", highlight=[0], key="ranking")]
