@@ -107,12 +107,9 @@ def _fresh_mode(q: int) -> Literal["auto", "jit-calculate"]:
 
 
 def _existing(q: int, generator: int, modulus: int) -> Field | None:
+    wanted = generator, modulus
     for GF in galois.FieldArray.__subclasses__():
-        if (GF.order, int(GF.primitive_element), int(GF.irreducible_poly)) == (
-            q,
-            generator,
-            modulus,
-        ):
+        if GF.order == q and (int(GF.primitive_element), int(GF.irreducible_poly)) == wanted:
             return GF
     return None
 

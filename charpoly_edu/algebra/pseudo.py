@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import galois
 import numpy as np
+from numpy.typing import ArrayLike
 
 from charpoly_edu.algebra.arguments import over_one_field
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.engine import dense
-from charpoly_edu.engine.arithmetic import Ints, arithmetic
+from charpoly_edu.engine.arithmetic import Ints, arithmetic, ints
 from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError
 
@@ -86,6 +87,17 @@ def pseudoderivatives_from_digits(polynomials: Sequence[Poly], M: int) -> tuple[
         signed = dense.padded(field.neg(A.ints) if i % 2 else A.ints, length + M)
         totals[i:] = field.add(totals[i:], field.mul(signed[powers[: M - i]], binomials[: M - i]))
     return tuple(Poly.from_ints(GF, total) for total in totals)
+
+
+def derivatives_of_digits(GF: Field, points: ArrayLike, M: int, c: int, k: int) -> Ints:
+    """At (α, ℓ, i·k + j), derivative ℓ < M of X^j·Λ^i at α, for i < c and j < k (Lemma 2.4)."""
+    field, j, alpha = arithmetic(GF), np.arange(k), ints(points)[:, None]
+    entries = np.zeros((len(alpha), M, c, k), np.int64)
+    for n in range(M):
+        derivative = field.mul(field.binomial(j, n), field.power(alpha, np.maximum(j - n, 0)))
+        for i in range(min(c, M - n)):
+            entries[:, n + i, i] = field.neg(derivative) if i % 2 else derivative
+    return entries.reshape(len(alpha), M, c * k)
 
 
 def pseudodegree(polynomial: galois.Poly) -> int:

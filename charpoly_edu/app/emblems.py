@@ -55,16 +55,14 @@ def _signs(
             canvas.circle(x, y, 0.37 * side, stroke=palette.ERROR, thickness=side / 8)
 
 
-def _curve(
-    canvas: Canvas, height: Callable[[float], float], colour: str, *, dashed: bool = False
-) -> None:
+def _curve(canvas: Canvas, height: Callable[[float], float], colour: str) -> None:
     """The graph of a function on [0, 1], in pixels above the axis."""
     points = (f"{10 + 220 * t / 110:.0f} {_BASE - height(t / 110):.1f}" for t in range(111))
-    canvas.path("M" + "L".join(points), stroke=colour, thickness=2.5, dashed=dashed)
+    canvas.path("M" + "L".join(points), stroke=colour, thickness=2.5)
 
 
-def _axis(canvas: Canvas, y: float = _BASE) -> None:
-    canvas.line(10, y, 230, y, palette.NEUTRAL)
+def _axis(canvas: Canvas) -> None:
+    canvas.line(10, _BASE, 230, _BASE, palette.NEUTRAL)
 
 
 def _damaged_word(canvas: Canvas) -> str:

@@ -55,16 +55,10 @@ def url_prefix(text: str) -> str:
     return "/".join(["", *parts, ""])
 
 
-def require_port(port: int) -> None:
-    """Refuse a number that is no port. Zero asks the system for a free one."""
-    if not 0 <= port <= 65535:
-        raise InputError(f"The port must be between 0 and 65535, not {port}.")
-
-
 def listen(address: str, port: int | None) -> socket.socket:
     """Take the port that was asked for, or else the first free one from the default upwards."""
-    if port is not None:
-        require_port(port)
+    if port is not None and not 0 <= port <= 65535:  # zero asks the system for a free one
+        raise InputError(f"The port must be between 0 and 65535, not {port}.")
     candidates = range(DEFAULT_PORT, DEFAULT_PORT + SPARE_PORTS) if port is None else [port]
     for candidate in candidates:
         try:

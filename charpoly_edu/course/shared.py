@@ -6,8 +6,10 @@ from typing import Any
 
 from charpoly_edu import DecodingFailure, Result, corrupt, decode, encode, reach
 from charpoly_edu.algebra.fields import Word
+from charpoly_edu.decoding.result import AnyParameters
 from charpoly_edu.decoding.trace.algorithm_c import RunC
 from charpoly_edu.decoding.trace.decoder import TraceDecoder
+from charpoly_edu.decoding.trace.parameters import RoundParameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.running_example import experiment
 from charpoly_edu.panels import controls, view
@@ -24,6 +26,13 @@ NOISE = controls.Choice(
     legend="The decoder is not told.",
 )
 SEED = controls.Button("seed", "Draw other errors", legend="The same number, in other places.")
+FLIPS = controls.Picks(
+    "flips",
+    "Flipped by hand",
+    lambda q: q,
+    reset_by=("q",),
+    legend="Click a cell of $r$ to flip it, or use the arrow keys and Enter.",
+)
 
 # The same object for the same settings, so that a step or a click does not solve again.
 example = lru_cache(maxsize=8)(experiment)
@@ -68,6 +77,10 @@ def example_controls(
         NOISE,
         SEED,
     )
+
+
+def status(P: AnyParameters | RoundParameters) -> str:
+    return "proved" if P.proved else "counted" if P.counted else "not counted"
 
 
 def attempted(r: Word, d: int, e: int | None = None, **options: Any) -> Result | None:

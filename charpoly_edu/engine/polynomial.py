@@ -190,7 +190,7 @@ def fast(polynomial: galois.Poly) -> Poly:
 def product(GF: Field, factors: list[Poly]) -> Poly:
     """The product of any number of polynomials, taken in halves to keep the sizes level."""
     if len(factors) <= 1:
-        return factors[0] if factors else Poly.from_ints(GF, [1])
+        return factors[0] if factors else constant(GF, 1)
     half = len(factors) // 2
     return product(GF, factors[:half]) * product(GF, factors[half:])
 

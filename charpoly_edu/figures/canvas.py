@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from html import escape
+from typing import TypedDict, Unpack
 
 from charpoly_edu.figures import palette
 
@@ -25,6 +26,16 @@ class Picture:
 
     def _repr_svg_(self) -> str:
         return self.svg
+
+
+class Paint(TypedDict, total=False):
+    """How a shape is drawn, besides its fill. By default it is solid and has no outline."""
+
+    stroke: str
+    thickness: float
+    opacity: float
+    hatched: bool
+    dashed: bool
 
 
 def text_width(text: str, size: float = TYPE_SIZE) -> float:
@@ -54,33 +65,17 @@ class Canvas:
         height: float,
         fill: str = "none",
         *,
-        stroke: str = "none",
-        thickness: float = 1,
         radius: float = 0,
-        opacity: float = 1,
-        hatched: bool = False,
-        dashed: bool = False,
+        **paint: Unpack[Paint],
     ) -> None:
         self.raw(
             f'<rect x="{x:.1f}" y="{y:.1f}" width="{max(width, 0):.1f}" '
-            f'height="{max(height, 0):.1f}" rx="{radius:g}" '
-            f"{self._paint(fill, stroke, thickness, opacity, hatched, dashed)}/>"
+            f'height="{max(height, 0):.1f}" rx="{radius:g}" {self._paint(fill, paint)}/>'
         )
 
-    def path(
-        self,
-        commands: str,
-        fill: str = "none",
-        *,
-        stroke: str = "none",
-        thickness: float = 1,
-        opacity: float = 1,
-        hatched: bool = False,
-        dashed: bool = False,
-    ) -> None:
+    def path(self, commands: str, fill: str = "none", **paint: Unpack[Paint]) -> None:
         if commands:
-            paint = self._paint(fill, stroke, thickness, opacity, hatched, dashed)
-            self.raw(f'<path d="{commands}" stroke-linejoin="round" {paint}/>')
+            self.raw(f'<path d="{commands}" stroke-linejoin="round" {self._paint(fill, paint)}/>')
 
     def line(
         self,
@@ -105,17 +100,9 @@ class Canvas:
             self.line(x2, y2, x2 - 9 * math.cos(barb), y2 - 9 * math.sin(barb), colour, thickness=2)
 
     def circle(
-        self,
-        x: float,
-        y: float,
-        radius: float,
-        fill: str = "none",
-        *,
-        stroke: str = "none",
-        thickness: float = 1,
+        self, x: float, y: float, r: float, fill: str = "none", **paint: Unpack[Paint]
     ) -> None:
-        paint = self._paint(fill, stroke, thickness, 1, False, False)
-        self.raw(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" {paint}/>')
+        self.raw(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{r:.1f}" {self._paint(fill, paint)}/>')
 
     def marker(
         self, x: float, y: float, shape: str = "circle", colour: str = palette.INK, size: float = 4
@@ -206,18 +193,16 @@ class Canvas:
         )
         return Picture(svg, alt, caption)
 
-    def _paint(
-        self, fill: str, stroke: str, thickness: float, opacity: float, hatched: bool, dashed: bool
-    ) -> str:
-        if hatched:
+    def _paint(self, fill: str, paint: Paint) -> str:
+        if paint.get("hatched"):
             self._hatchings.add(fill)
             fill = f"url(#hatch-{fill[1:]})"
-        paint = f'fill="{fill}"'
-        if opacity != 1:
-            paint += f' fill-opacity="{opacity:g}"'
-        if stroke != "none":
-            paint += f' stroke="{stroke}" stroke-width="{thickness:.3g}"'
-        return paint + (' stroke-dasharray="6 4"' if dashed else "")
+        written = f'fill="{fill}"'
+        if paint.get("opacity", 1) != 1:
+            written += f' fill-opacity="{paint["opacity"]:g}"'
+        if paint.get("stroke", "none") != "none":
+            written += f' stroke="{paint["stroke"]}" stroke-width="{paint.get("thickness", 1):.3g}"'
+        return written + (' stroke-dasharray="6 4"' if paint.get("dashed") else "")
 
 
 def _with_scripts(text: str, size: float) -> str:

@@ -206,6 +206,12 @@ class Plot:
         return self.canvas.pickable(pick, x, f"{numeral(float(y))} at {numeral(float(x))}")
 
 
+def residue_axis(q: int, xlabel: str, xticks: Ticks, height: float) -> Plot:
+    """The residues 0 to q − 1, with nothing on the other axis."""
+    x = (-0.5, q - 0.5)
+    return Plot(x=x, y=(0, 1), xlabel=xlabel, ylabel="", xticks=xticks, yticks=[], height=height)
+
+
 def shade(plot: Plot, window: Window, colour: str, label: str, *, hatched: bool = False) -> None:
     """Shade a window mod q on an axis of residues, in two pieces if it wraps."""
     q, left = window.q, plot.px.low

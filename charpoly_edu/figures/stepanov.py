@@ -8,7 +8,7 @@ from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.plot import Plot, shade
+from charpoly_edu.figures.plot import Plot, residue_axis, shade
 from charpoly_edu.figures.strips import Segment, budget_bars
 from charpoly_edu.stepanov.weil.plans import Plan
 from charpoly_edu.stepanov.weil.report import Report
@@ -80,15 +80,7 @@ def unknowns_picture(unknowns: Sequence[int], sizes: Sequence[int], named: bool)
 def cancelling_picture(left: Window, right: Window, marks: Mapping[str, int]) -> Picture:
     """Where the multiplicity of one factor can lie mod q, in A and in B·g^((q−1)/2)."""
     q = left.q
-    plot = Plot(
-        x=(-0.5, q - 0.5),
-        y=(0, 1),
-        xlabel="multiplicity of a factor of g, mod q",
-        ylabel="",
-        yticks=[],
-        xticks=[0, (q - 1) // 2, q - 1],
-        height=150,
-    )
+    plot = residue_axis(q, "multiplicity of a factor of g, mod q", [0, (q - 1) // 2, q - 1], 150)
     shade(plot, left, palette.AUXILIARY, "possible in A")
     shade(plot, right, palette.POWER, "possible in B·g^{(q−1)/2}", hatched=True)
     for level, (name, multiplicity) in zip((0.7, 0.3), marks.items(), strict=False):

@@ -10,7 +10,7 @@ import galois
 from charpoly_edu import limits
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.engine.arithmetic import arithmetic
-from charpoly_edu.engine.polynomial import Poly, fast
+from charpoly_edu.engine.polynomial import Poly, constant, fast
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import latex
 from charpoly_edu.panels.view import Block, View, literal
@@ -176,7 +176,7 @@ class Polynomial(Question):
         odd = slice((answer.deg + 1) % 2, None, 2)
         mirrored[odd] = arithmetic(answer.GF).neg(mirrored[odd])
         yield Poly.from_ints(answer.GF, mirrored), "Check the signs: $X - a$ vanishes at $a$."
-        yield answer + Poly.from_ints(answer.GF, [1]), ""
+        yield answer + constant(answer.GF, 1), ""
 
     def _diagnosis(self, value: Poly) -> str:
         answer = fast(self.answer)

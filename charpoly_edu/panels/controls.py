@@ -28,23 +28,19 @@ class Slider(Control):
     default: Depends[int]
     low: Depends[int]
     high: Depends[int]
-    step: int = 1
     why: str = ""
 
     def details(self, earlier: Values) -> dict[str, Any]:
         low = int(given(self.low, earlier))
-        steps = max((int(given(self.high, earlier)) - low) // self.step, 0)
-        return {"low": low, "high": low + steps * self.step, "step": self.step}
+        return {"low": low, "high": max(low, int(given(self.high, earlier)))}
 
     def read(self, text: str | None, earlier: Values) -> Reading:
         wanted = int(given(self.default, earlier)) if text is None else parse_integer(text)
-        low, high, _ = self.details(earlier).values()
+        low, high = self.details(earlier).values()
         value = min(max(wanted, low), high)
-        value -= (value - low) % self.step
         if value == wanted or text is None:
             return Reading(value, str(value))
-        steps = f" in steps of {self.step}" if self.step > 1 else ""
-        why = self.why.rstrip(".") or f"it runs from {low} to {high}{steps} here"
+        why = self.why.rstrip(".") or f"it runs from {low} to {high} here"
         return Reading(value, str(value), f"Held at {value}, not {wanted}: {why}.")
 
 
@@ -82,10 +78,6 @@ class Text(Control):
 
     kind = "text"
     default: Depends[str] = ""
-    lines: int = 1
-
-    def details(self, earlier: Values) -> dict[str, Any]:
-        return {"lines": self.lines}
 
     def read(self, text: str | None, earlier: Values) -> Reading:
         text = given(self.default, earlier) if text is None else text

@@ -102,11 +102,7 @@ def damaged_values(g: Poly, errors: int, seed: int) -> Word:
 
 def key_system(word: Word, d: int, e: int) -> KeySystem:
     """Write the system down and solve it."""
-    GF, d, e = (
-        field_of(word),
-        whole_number("The degree", d),
-        whole_number("The error bound", e),
-    )
+    GF, d, e = field_of(word), whole_number("The degree", d), whole_number("The error bound", e)
     field = arithmetic(GF)
     if d + e >= field.q:
         raise InputError(f"d + e = {d + e} must be below q = {field.q}, or F fits any word.")

@@ -14,11 +14,16 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.arguments import require_field_class, whole_number
 from charpoly_edu.algebra.fields import Field, Word
 from charpoly_edu.algebra.hasse import hasse_derivative
-from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits, vanishing
+from charpoly_edu.algebra.pseudo import (
+    derivatives_of_digits,
+    from_digits,
+    pseudoderivatives_from_digits,
+    vanishing,
+)
 from charpoly_edu.decoding.channel import as_positions
 from charpoly_edu.decoding.quadratic.system import Solution
 from charpoly_edu.engine.approximant import combine, dimension, polynomial_kernel
-from charpoly_edu.engine.arithmetic import arithmetic, as_array, ints, require_field
+from charpoly_edu.engine.arithmetic import as_array, require_field
 from charpoly_edu.engine.dense import padded
 from charpoly_edu.engine.polynomial import Poly, fast, root_polynomial
 from charpoly_edu.exceptions import InputError
@@ -76,12 +81,7 @@ class ErrorLocator:
         """M rows for each α in S. Row ℓ says Σ (−1)^i·E_i^[ℓ−i](α) = 0 (Lemma 2.4)."""
         entries = self.constraints * self.unknowns
         limits.require_at_most("The number of entries", entries, limits.current().matrix_entries)
-        field, j, alpha = arithmetic(self.Z.GF), np.arange(self.h + 1), ints(self.S)[:, None]
-        rows = np.zeros((len(self.S), self.M, self.c, self.h + 1), np.int64)
-        for n in range(self.M):
-            derivative = field.mul(field.binomial(j, n), field.power(alpha, np.maximum(j - n, 0)))
-            for i in range(min(self.c, self.M - n)):
-                rows[:, n + i, i] = field.neg(derivative) if i % 2 else derivative
+        rows = derivatives_of_digits(self.Z.GF, self.S, self.M, self.c, self.h + 1)
         return as_array(self.Z.GF, rows.reshape(self.constraints, self.unknowns))
 
     def __repr__(self) -> str:

@@ -4,7 +4,7 @@
 import { button, element, problemElement, setHtml } from "./tools.js";
 
 function typedBox(label, set, attributes, pause) {
-  const box = element(attributes.rows ? "textarea" : "input", {
+  const box = element("input", {
     type: "text", "aria-label": label, spellcheck: "false", autocomplete: "off",
     autocapitalize: "off", ...attributes,
   });
@@ -36,8 +36,8 @@ function slidingBox(box, label, set, textAt) {
   return { range, number };
 }
 
-function textControl(box, label, set, { lines }) {
-  const input = typedBox(label, set, lines > 1 ? { rows: lines } : {}, 500);
+function textControl(box, label, set) {
+  const input = typedBox(label, set, {}, 500);
   box.append(input);
   return ({ value }) => input.show(value);
 }
@@ -61,8 +61,8 @@ const CONTROLS = {
 
   slider(box, label, set) {
     const { range, number } = slidingBox(box, label, set, String);
-    return ({ low, high, step, value, problem }) => {
-      Object.assign(range, { min: low, max: high, step });
+    return ({ low, high, value, problem }) => {
+      Object.assign(range, { min: low, max: high });
       if (!problem) range.value = value;
       number.show(value);
     };

@@ -24,7 +24,7 @@ export class Presenter {
     }
     // After a control was used with the mouse, the clicker must still turn the slides.
     document.addEventListener("click", ({ target, detail }) => {
-      if (this.slide && detail && !target.matches("[type=text], textarea, select")) {
+      if (this.slide && detail && !target.matches("[type=text], select")) {
         setTimeout(() => document.activeElement.blur());
       }
     }, { signal });
@@ -121,7 +121,7 @@ export class Presenter {
 
   onKey(event) {
     if (!this.slide || event.altKey || event.ctrlKey || event.metaKey) return;
-    const usesArrows = event.target.matches?.("input, textarea, select, [data-count]");
+    const usesArrows = event.target.matches?.("input, select, [data-count]");
     if (event.key === "Escape") this.leave();
     else if (TURNS[event.key] && !(usesArrows && event.key.startsWith("Arrow"))) {
       this.turn(TURNS[event.key]);

@@ -12,8 +12,8 @@ from charpoly_edu import limits
 from charpoly_edu.algebra.arguments import keep_as_ints, require_field_class
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.hasse import derivative_table
-from charpoly_edu.algebra.pseudo import from_digits, pseudodegree
-from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints, require_field
+from charpoly_edu.algebra.pseudo import derivatives_of_digits, from_digits, pseudodegree
+from charpoly_edu.engine.arithmetic import as_array, ints, require_field
 from charpoly_edu.engine.linear import matmul, null_space
 from charpoly_edu.engine.polynomial import Poly, fast
 from charpoly_edu.exceptions import InputError, TooLarge
@@ -116,7 +116,8 @@ class PseudopolynomialCode:
         limits.require_at_most(
             "The size of the generator matrix", size, limits.current().matrix_entries
         )
-        symbols, identity = self._generator(), np.eye(dimension, dtype=np.int64)
+        symbols = derivatives_of_digits(self.GF, np.arange(q), self.M, self.c, self.k)
+        identity = np.eye(dimension, dtype=np.int64)
         best, most, tried = identity[0], 0, 0
         pending = [
             (identity, 0, 0)
@@ -132,19 +133,10 @@ class PseudopolynomialCode:
             report("searching for the lightest codeword")
             if position >= 2:
                 pending.append((space, zeros, position + 1))
-            kept = null_space(self.GF, matmul(self.GF, space, symbols[position]).T)
+            kept = null_space(self.GF, matmul(self.GF, symbols[position], space.T))
             if len(kept):
                 smaller = matmul(self.GF, kept, space)
                 pending.append((smaller, zeros + 1, position + 1))
                 if zeros >= most:
                     best, most = smaller[0], zeros + 1
         return self.polynomial(best)
-
-    def _generator(self) -> Ints:
-        """At (α, i·k + j, ℓ), derivative ℓ of X^j·Λ^i at α, by Lemma 2.4."""
-        field = arithmetic(self.GF)
-        alpha, i, j, l = np.ogrid[: self.length, : self.c, : self.k, : self.M]
-        order = np.maximum(l - i, 0)
-        entries = field.mul(field.binomial(j, order), field.power(alpha, np.maximum(j - order, 0)))
-        signed = field.mul(entries, field.power(field.p - 1, i)) * (l >= i)
-        return signed.reshape(self.length, self.c * self.k, self.M)

@@ -1,11 +1,13 @@
 """The construction in nine steps, and what a cheaper locator lets through."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from charpoly_edu import InputError, error_locator
 from charpoly_edu.course.pages.error_locator import page, views
 from charpoly_edu.course.pages.error_locator.figures import equations_grid
-from charpoly_edu.course.shared import SETTINGS, example, example_controls
+from charpoly_edu.course.shared import FLIPS, SETTINGS, example, example_controls
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette
 from charpoly_edu.panels import controls, view
@@ -17,13 +19,7 @@ from charpoly_edu.panels.view import Fact, Facts, Note, View
     "Build the error locator",
     *example_controls(101, "x^2+3x+7", 8, 6, 2, fields=(31, 61, 81, 101, 125, 257), largest=1009),
     controls.Stepper(views.TITLES),
-    controls.Picks(
-        "flips",
-        "Flipped by hand",
-        lambda q: q,
-        reset_by=("q",),
-        legend="In step 1, click a cell of $r$ to add an error or to mend one.",
-    ),
+    replace(FLIPS, legend="In step 1, click a cell of $r$ to add an error or to mend one."),
     controls.Pick(
         "row",
         "Constraint",

@@ -3,7 +3,7 @@
 from charpoly_edu import finite_field
 from charpoly_edu.course.pages.multiplicities import page, views
 from charpoly_edu.course.pages.multiplicities.figures import multiplicity_histogram, unrolled
-from charpoly_edu.course.shared import example, example_controls
+from charpoly_edu.course.shared import example, example_controls, status
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
@@ -61,7 +61,7 @@ def histogram(
         caption=caption,
     )
     facts = Facts(
-        Fact("status", "Parameters", views.status(p)),
+        Fact("status", "Parameters", status(p)),
         Fact("window", "Window in use", f"{p.window.low} to {p.window.high}", palette.WINDOW),
         Fact("kept", "Bars kept, at", views.kept(bars, p.window), palette.MESSAGE),
         Fact("answer", "Their product $f$", views.written(answer), palette.MESSAGE),

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from charpoly_edu import Parameters
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.engine.polynomial import Poly
@@ -41,10 +40,6 @@ def select(bars: Sequence[Bar], residue: int | None, window: Window) -> Bar | No
     return min(
         bars, key=lambda bar: (bar.residue != residue, bar.residue not in window), default=None
     )
-
-
-def status(p: Parameters) -> str:
-    return "proved" if p.proved else "counted" if p.counted else "not counted"
 
 
 def kept(bars: Sequence[Bar], window: Window) -> str:

@@ -17,7 +17,7 @@ from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.other_characters import page
 from charpoly_edu.course.pages.other_characters.figures import marks_by_power
-from charpoly_edu.course.shared import SEED, decoded, gave_up
+from charpoly_edu.course.shared import SEED, decoded, gave_up, status
 from charpoly_edu.decoding.power.algorithm_am import RunAm, misses, read_factor
 from charpoly_edu.decoding.power.decoder import PowerDecoder
 from charpoly_edu.decoding.trace.algorithm_b import leading_pair
@@ -109,7 +109,7 @@ def powers(order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> View:
             Facts(
                 Fact("fitting", r"$\mu$ in every band shown", f"${latex.integers(fitting)}$"),
                 Fact("found", "Answer, from all powers", f"${answer}$"),
-                Fact("status", f"$M = {P.M}$, $c = {P.c}$", _status(P.proved)),
+                Fact("status", f"$M = {P.M}$, $c = {P.c}$", status(P)),
             ),
         ),
         None
@@ -121,10 +121,6 @@ def powers(order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> View:
             "warning",
         ),
     ]
-
-
-def _status(proved: bool) -> str:
-    return "proved" if proved else "counted"
 
 
 def _small_odd_characteristic(q: int) -> None:
@@ -158,7 +154,7 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> View:
     for step in run.rounds:
         assert step.solution  # One solve always leaves one.
         P, (a, b) = step.parameters, leading_pair(step.solution, step.parameters)
-        rows.append([P.d, P.gamma, a.lead, b.lead, step.coefficient, _status(P.proved)])
+        rows.append([P.d, P.gamma, a.lead, b.lead, step.coefficient, status(P)])
     left = f"All values are {int(result.constant)} but {result.distance}, which are the errors."
     return [
         view.Known(

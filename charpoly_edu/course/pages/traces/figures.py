@@ -6,7 +6,7 @@ from charpoly_edu.decoding.trace.parameters import RoundParameters
 from charpoly_edu.decoding.trace.system import TraceSolution
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.plot import Plot, shade
+from charpoly_edu.figures.plot import residue_axis, shade
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 
 
@@ -30,15 +30,7 @@ def top_digits(solution: TraceSolution, parameters: RoundParameters) -> Picture:
 def degree_windows(parameters: RoundParameters, degree_of_K: int, n: int) -> Picture:
     """The degrees mod q that K = F − E·G can have, against those that would spoil the reading."""
     q, gamma, relation = parameters.q, parameters.gamma, parameters.relation
-    plot = Plot(
-        x=(-0.5, q - 0.5),
-        y=(0, 1),
-        xlabel="degree mod q",
-        ylabel="",
-        yticks=[],
-        xticks=[0, q // 4, q // 2, 3 * q // 4, q - 1],
-        height=160,
-    )
+    plot = residue_axis(q, "degree mod q", [0, q // 4, q // 2, 3 * q // 4, q - 1], 160)
     harmful = Window(gamma, gamma + parameters.h, q)
     shade(plot, harmful, palette.ERROR, "where deg K would spoil the reading", hatched=True)
     alt = f"Degrees from {harmful.low} to {harmful.high} mod {q} would spoil the reading."

@@ -10,7 +10,7 @@ from charpoly_edu.algebra.cores import prime_to_p_core
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.pages.traces import page
 from charpoly_edu.course.pages.traces.figures import degree_windows, top_digits
-from charpoly_edu.course.shared import NOISE, SEED, decoded, gave_up, noisy_trace
+from charpoly_edu.course.shared import NOISE, SEED, decoded, gave_up, noisy_trace, status
 from charpoly_edu.decoding.channel import differences
 from charpoly_edu.decoding.trace.algorithm_b import Round, leading_pair, read_coefficient
 from charpoly_edu.decoding.trace.parameters import RoundParameters, degrees_prime_to
@@ -87,7 +87,7 @@ def _one_round(found: Round, so_far: Poly, first: bool) -> view.Block:
             Fact("b", "$b$, from $E$", b.lead, palette.LOCATOR),
             Fact("coefficient", f"$a_{P.d} = (a/b)^2$", found.coefficient, palette.MESSAGE),
             Fact("found", "Found so far", f"${latex.poly(so_far)}$"),
-            Fact("status", f"$M = {P.M}$, $c = {P.c}$", "proved" if P.proved else "counted"),
+            Fact("status", f"$M = {P.M}$, $c = {P.c}$", status(P)),
         ),
     )
 

@@ -3,7 +3,7 @@
 from charpoly_edu import DecodingFailure, Result, canonical, corrupt, decode, encode, reach
 from charpoly_edu.course.pages.whole_trip import page
 from charpoly_edu.course.pages.whole_trip.figures import between_codewords
-from charpoly_edu.course.shared import NOISE, SEED, attempted
+from charpoly_edu.course.shared import FLIPS, NOISE, SEED, attempted
 from charpoly_edu.decoding.channel import differences
 from charpoly_edu.decoding.quadratic.algorithm_a import RunA
 from charpoly_edu.engine.polynomial import Poly
@@ -33,13 +33,7 @@ from charpoly_edu.panels.view import Fact, Facts, Note, View
     ),
     NOISE,
     SEED,
-    controls.Picks(
-        "flips",
-        "Flipped by hand",
-        lambda q: q,
-        reset_by=("q",),
-        legend="Click a cell of $r$ to flip it, or use the arrow keys and Enter.",
-    ),
+    FLIPS,
 )
 def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...]) -> View:
     codeword, r = encode(g), noisy_word(g, e, noise, seed, flips)
