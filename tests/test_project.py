@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import tomllib
+from collections import Counter
 from importlib.metadata import packages_distributions
 from importlib.util import resolve_name
 from pathlib import Path
@@ -63,6 +64,27 @@ def test_imports_point_up_the_layers_only():
 )
 def test_the_layer_rule_can_refuse(layer, module):
     assert not is_allowed(layer, module)
+
+
+def test_the_folders_of_stepanov_are_layers_too():
+    order = ["pseudo", "relations", "weil"]
+    for place, name in enumerate(order):
+        used = {
+            m for path in (ROOT / PACKAGE / "stepanov" / name).glob("*.py") for m in imports(path)
+        }
+        assert used
+        assert {m.split(".")[2] for m in used if ".stepanov." in m} <= set(order[: place + 1])
+
+
+def test_a_class_name_has_one_meaning():
+    names = Counter(
+        node.name
+        for path in (ROOT / PACKAGE).rglob("*.py")
+        for node in ast.parse(path.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef)
+    )
+    # These two are a control and a question, and are always written as controls.X or ask.X.
+    assert {name for name, count in names.items() if count > 1} == {"Choice", "Polynomial"}
 
 
 def test_the_mathematics_imports_without_jupyter_or_matplotlib():
