@@ -4,8 +4,8 @@ The names listed here, and those of `charpoly_edu.course`, are the public interf
 module is private and may change.
 """
 
-import charpoly_edu.engine.cache
-import charpoly_edu.reading.pickles  # noqa: F401
+import charpoly_edu.engine.cache  # it must come before galois is imported
+import charpoly_edu.reading.pickles  # noqa: F401 - importing it is all that is needed
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.cores import canonical
 from charpoly_edu.algebra.fields import finite_field
