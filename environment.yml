@@ -21,6 +21,7 @@ dependencies:
   - numpy>=2.0
   - openpyxl>=3.1
   - pillow>=10
+  - threadpoolctl>=3.1
   - tornado>=6.2,<7
   - traitlets>=5.9,<6
   - pip

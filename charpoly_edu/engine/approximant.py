@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,8 +14,10 @@ from charpoly_edu.engine.convolution import matrix_product
 from charpoly_edu.engine.dense import padded
 from charpoly_edu.engine.order_basis import OrderBasis
 from charpoly_edu.engine.polynomial import Poly, constant
+from charpoly_edu.engine.threads import single_threaded_blas
 
 _BLOCK_ENTRIES = 2**23  # Of the residual that is held at once.
+_WIDE = 16  # With fewer rows, the products are too small for BLAS to start its threads.
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,8 @@ def approximant_basis(
     """
     search = OrderBasis(arithmetic(GF), series, bound, "solving the linear system")
     block = _BLOCK_ENTRIES // (series.shape[1] * series.shape[2])
-    basis, degrees = deque(search.stages(ints(shifts), block), maxlen=1).pop()
+    with single_threaded_blas if series.shape[1] >= _WIDE else nullcontext():
+        basis, degrees = deque(search.stages(ints(shifts), block), maxlen=1).pop()
     lowest_first = np.argsort(degrees, kind="stable")
     return basis[:, lowest_first], degrees[lowest_first]
 

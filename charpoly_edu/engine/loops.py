@@ -9,6 +9,8 @@ import numpy as np
 from charpoly_edu.engine.arithmetic import Ints, Tables
 from charpoly_edu.engine.compiling import compiled, compiled_in_place
 
+_BATCH = 4  # Multiples that are added to a row in one pass, since memory is slower than products.
+
 
 @compiled_in_place
 def _add(a: int, b: int, tables: Tables) -> int:
@@ -33,13 +35,6 @@ def _cancelling(entry: int, pivot: int, tables: Tables) -> int:
     """−entry/pivot."""
     p, _, exp, log, zech = tables
     return int(exp[log[exp[log[entry] + log[p - 1]]] + len(zech) - log[pivot]])
-
-
-@compiled_in_place
-def _times(a: int, b: int, tables: Tables) -> int:
-    """A prime field needs no tables here, and a large one's would not fit in the cache."""
-    p, degree, exp, log, _ = tables
-    return a * b % p if degree == 1 else int(exp[log[a] + log[b]])
 
 
 @compiled_in_place
@@ -72,11 +67,17 @@ def _prepare(row: Ints, prepared: Ints, tables: Tables) -> None:
 
 
 @compiled_in_place
+def _wide(a: int, b: int) -> int:
+    """a·b for reduced a and b, written so that it vectorises."""
+    return (a & 0xFFFFFFFF) * (b & 0xFFFFFFFF)
+
+
+@compiled_in_place
 def _add_multiple(row: Ints, prepared: Ints, factor: int, tables: Tables) -> None:
     p, degree, exp, log, zech = tables
     if degree == 1:
         for i in range(len(row)):
-            row[i] += np.int64(np.int32(factor)) * np.int64(np.int32(prepared[i]))
+            row[i] += _wide(factor, prepared[i])
         return
     times_factor = exp[log[factor] :]
     if p == 2:
@@ -157,42 +158,48 @@ def eliminate(matrix: Ints, tables: Tables) -> Ints:
 
 
 @compiled_in_place
-def _meet_equation(
-    k: int,
-    residual: Ints,
-    basis: Ints,
-    used: Ints,
-    width: int,
-    degrees: Ints,
-    bound: int,
-    scratch: Ints,
-    tables: Tables,
+def _settle(row: Ints, owed: Ints, pivots: Ints, start: int, tables: Tables) -> None:
+    """Add the multiples of the prepared `pivots` that a row is `owed`, from column `start` on."""
+    rest = row[start:]
+    if tables[1] == 1:
+        a, b, c, d = pivots[0, start:], pivots[1, start:], pivots[2, start:], pivots[3, start:]
+        s, t, u, v = owed[0], owed[1], owed[2], owed[3]
+        for i in range(len(rest) if s | t | u | v else 0):
+            rest[i] += _wide(s, a[i]) + _wide(t, b[i]) + _wide(u, c[i]) + _wide(v, d[i])
+    else:
+        for n in range(_BATCH):
+            if owed[n]:
+                _add_multiple(rest, pivots[n, start:], owed[n], tables)
+    for n in range(_BATCH):
+        owed[n] = 0
+
+
+@compiled_in_place
+def _choose_pivot(
+    rows: Ints, owed: Ints, pivots: Ints, k: int, degrees: Ints, bound: int, tables: Tables
 ) -> int:
-    """Clear column k with the lowest row that needs it, then multiply that row by x."""
-    m, pivot = len(residual), -1
-    factors, prepared = scratch[:m], scratch[m:]
-    for i in range(m):
-        factors[i] = _reduced(residual[i, k], tables) if degrees[i] <= bound else 0
-        if factors[i] and (pivot < 0 or degrees[i] < degrees[pivot]):
-            pivot = i
-    if pivot < 0:
-        return 0
-    length, scale = int(used[pivot]), _cancelling(1, factors[pivot], tables)
-    factors[pivot] = 0
-    _prepare(residual[pivot, k:], prepared, tables)
-    for i in range(m):
-        if factors[i]:
-            factors[i] = _times(factors[i], scale, tables)
-            _add_multiple(residual[i, k:], prepared, factors[i], tables)
-    _prepare(basis[pivot, :length], prepared, tables)
-    for i in range(m):
-        if factors[i]:
-            _add_multiple(basis[i, :length], prepared, factors[i], tables)
-            used[i] = max(used[i], length)
-    _shift_up(residual[pivot, k:], width, prepared)
-    _shift_up(basis[pivot, : length + m], m, prepared)
-    used[pivot], degrees[pivot] = length + m, degrees[pivot] + 1
-    return length + m
+    """The lowest row that fails equation k, or −1. The others are owed what clears column k."""
+    _, degree, exp, log, _ = tables
+    column, pivot = owed[k % _BATCH], -1
+    for i in range(len(rows)):
+        column[i] = rows[i, k] if degrees[i] <= bound else 0
+    for n in range(k % _BATCH):
+        for i in range(len(rows)):
+            if degree == 1:
+                column[i] += _wide(owed[n, i], pivots[n, k])
+            else:
+                column[i] = _add(column[i], exp[log[owed[n, i]] + pivots[n, k]], tables)
+    _reduce_row(column, tables)
+    lowest = bound + 1
+    for i in range(len(rows)):
+        if column[i] and degrees[i] < lowest:
+            pivot, lowest = i, degrees[i]
+    if pivot >= 0:
+        scale, column[pivot] = _cancelling(1, column[pivot], tables), 0
+        for i in range(len(rows)):
+            column[i] = _wide(column[i], scale) if degree == 1 else exp[log[column[i]] + log[scale]]
+        _reduce_row(column, tables)
+    return pivot
 
 
 @compiled
@@ -205,15 +212,32 @@ def beckermann_labahn(
     basis lists m polynomials the same way. `degrees` is updated. A row past `bound` is left alone.
     """
     m, equations = residual.shape
-    basis, used = np.zeros((m, equations + 8 * m), np.int64), np.full(m, m, np.int64)
-    scratch = np.empty(m + basis.shape[1], np.int64)
+    # A row holds its residual, and then its polynomials. Its length keeps the next row aligned.
+    rows = np.zeros((m, 8 * (equations // 4 + m)), np.int64)
     for i in range(m):
-        basis[i, i] = 1
+        for k in range(equations):
+            rows[i, k] = residual[i, k]
+        rows[i, equations + i] = 1
+    zero = 0 if tables[1] == 1 else tables[3][0]
+    pivots, owed = np.full((_BATCH, rows.shape[1]), zero), np.zeros((_BATCH, m), np.int64)
+    scratch, stop = np.empty(rows.shape[1], np.int64), equations + m
     for k in range(equations):
-        length = _meet_equation(k, residual, basis, used, width, degrees, bound, scratch, tables)
-        if length + m > basis.shape[1]:
-            basis = np.concatenate((basis, np.zeros_like(basis)), axis=1)
-            scratch = np.empty(m + basis.shape[1], np.int64)
-    basis = basis[:, : used.max()].copy()
+        pivot = _choose_pivot(rows, owed, pivots, k, degrees, bound, tables)
+        if pivot >= 0:
+            row = rows[pivot]
+            _settle(row[:stop], owed[:, pivot], pivots, k, tables)
+            _prepare(row[k:stop], pivots[k % _BATCH, k:], tables)
+            stop += m * row[stop - m : stop].any()
+            _shift_up(row[k:equations], width, scratch)  # Both halves are multiplied by x.
+            _shift_up(row[equations:stop], m, scratch)
+            degrees[pivot] += 1
+        if (k + 1) % _BATCH == 0 or k + 1 == equations:
+            for i in range(m):
+                _settle(rows[i, :stop], owed[:, i], pivots, k + 1, tables)
+        if stop + m > rows.shape[1]:
+            rows = np.concatenate((rows, np.zeros_like(rows)), axis=1)
+            pivots = np.concatenate((pivots, np.full_like(pivots, zero)), axis=1)
+            scratch = np.empty(rows.shape[1], np.int64)
+    basis = rows[:, equations:stop].copy()
     _reduce_row(basis.reshape(-1), tables)
     return basis

@@ -11,7 +11,7 @@ import numpy as np
 
 from charpoly_edu.engine import loops
 from charpoly_edu.engine.arithmetic import Arithmetic, Ints
-from charpoly_edu.engine.convolution import matrix_product
+from charpoly_edu.engine.convolution import Spectra, matrix_product
 from charpoly_edu.progress import report
 
 _LEAF_EQUATIONS = 384
@@ -39,9 +39,7 @@ class OrderBasis:
             if done == 0 and kept.all():
                 basis, degrees = self._halve(self.series[:stop], degrees, 0)
             else:
-                residual = matrix_product(self.field, basis, self.series, done, stop)
-                step, degrees = self._halve(residual, degrees, done)
-                basis = self._compose(step, basis)
+                basis, degrees = self._continue(basis, self.series[:stop], degrees, done, 0)
             done = stop
             yield basis, degrees
 
@@ -57,9 +55,20 @@ class OrderBasis:
         first, degrees = self._halve(series[:half], degrees, done)
         if len(degrees) == 0:
             return first, degrees
-        residual = matrix_product(self.field, first, series, half, order)
-        second, degrees = self._halve(residual, degrees, done + half)
-        return self._compose(second, first), degrees
+        return self._continue(first, series, degrees, half, done)
+
+    def _continue(
+        self, first: Ints, series: Ints, degrees: Ints, met: int, done: int
+    ) -> tuple[Ints, Ints]:
+        """From a basis for the first `met` coefficients of the series to one for all of them."""
+        spectra: Spectra = {}
+        residual = matrix_product(self.field, first, series, met, len(series), of_A=spectra)
+        second, degrees = self._halve(residual, degrees, done + met)
+        if second.shape[1] == 0:
+            return np.zeros((1, 0, first.shape[2]), np.int64), degrees
+        if len(second) == 1 and np.array_equal(second[0], np.eye(first.shape[1])):
+            return first, degrees
+        return _trimmed(matrix_product(self.field, second, first, of_B=spectra)), degrees
 
     def _leaf(self, series: Ints, degrees: Ints) -> tuple[Ints, Ints]:
         _, m, width = series.shape
@@ -69,13 +78,6 @@ class OrderBasis:
         # A row past the bound is no solution, and never again changes a row that could be one.
         kept = degrees <= self.bound
         return _trimmed(basis.reshape(m, -1, m)[kept].transpose(1, 0, 2)).copy(), degrees[kept]
-
-    def _compose(self, second: Ints, first: Ints) -> Ints:
-        if second.shape[1] == 0:
-            return np.zeros((1, 0, first.shape[2]), np.int64)
-        if len(second) == 1 and np.array_equal(second[0], np.eye(first.shape[1])):
-            return first
-        return _trimmed(matrix_product(self.field, second, first))
 
     def _leaf_order(self, m: int, width: int) -> int:
         """A leaf's degree stays just below a power of two, so the products fill their FFTs."""

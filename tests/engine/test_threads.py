@@ -1,8 +1,9 @@
 import threading
 
 import pytest
+from threadpoolctl import threadpool_info, threadpool_limits
 
-from charpoly_edu.engine.threads import MOST_CORES, shared_map
+from charpoly_edu.engine.threads import MOST_CORES, shared_map, single_threaded_blas
 
 
 def on_two_threads(work):
@@ -31,3 +32,18 @@ def test_an_error_on_another_thread_reaches_the_caller():
     caller = threading.current_thread()
     with pytest.raises(ZeroDivisionError):
         on_two_threads(lambda: 1 / (threading.current_thread() is caller))
+
+
+def test_blas_gets_its_threads_back_when_the_last_of_two_overlapping_blocks_ends():
+    def threads():
+        return {
+            library["num_threads"] for library in threadpool_info() if library["user_api"] == "blas"
+        }
+
+    with threadpool_limits(2, "blas"):
+        before = threads()
+        with single_threaded_blas:
+            with single_threaded_blas:
+                pass
+            assert threads() <= {1}
+        assert threads() == before
