@@ -16,7 +16,12 @@ class TooLarge(InputError):
 
 
 class DecodingFailure(Exception):
-    """No polynomial was found. `reason` says why, and `advice` what to try.
+    """No polynomial was found.
+
+    Attributes:
+        reason, advice: Why not, with what that shows, and what to try.
+        errors: The bound that was given, or else the widest that could be tried. None if neither.
+        proved: Whether no nonzero polynomial lies within `errors`. False means it could not tell.
 
     >>> import charpoly_edu as ce
     >>> ce.decode(ce.finite_field(7).Ones(7), degree=5)  # doctest: +ELLIPSIS
@@ -24,10 +29,11 @@ class DecodingFailure(Exception):
     charpoly_edu.exceptions.DecodingFailure: Degree 5 over GF(7) is out of reach: ...
     """
 
-    def __init__(self, reason: str, advice: str = "") -> None:
+    def __init__(
+        self, reason: str, advice: str = "", *, errors: int | None = None, proved: bool = False
+    ) -> None:
         super().__init__(reason, advice)
-        self.reason = reason
-        self.advice = advice
+        self.reason, self.advice, self.errors, self.proved = reason, advice, errors, proved
 
     def __str__(self) -> str:
         return f"{self.reason} {self.advice}".strip()

@@ -16,7 +16,7 @@ class Limits:
     q: int
     degree: int
     M: int
-    work: int  # M²·q, the number of series coefficients that the structured solver holds
+    work: int  # M² for each known position: the series coefficients that the solver holds
     matrix_entries: int  # of a matrix that is written down in full
     search: int  # candidates of an exhaustive search, times half the character's order
     file_bytes: int

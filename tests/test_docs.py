@@ -63,6 +63,7 @@ def test_the_reference_has_every_public_name_and_only_real_attributes():
     for name, attributes in rows:
         kinds = filter(is_dataclass, (getattr(module, name, None) for module in library))
         known = [{*dir(kind), *(field.name for field in fields(kind))} for kind in kinds]
+        known += [set(vars(ce.DecodingFailure("")))] * (name == "DecodingFailure")
         assert any(set(attributes) <= names for names in known), name
 
 

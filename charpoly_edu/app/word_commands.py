@@ -8,6 +8,7 @@ from charpoly_edu import InputError, Result, corrupt, decode, encode, limits
 from charpoly_edu.algebra.arguments import checked_degree
 from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.app.console import ending_at_ctrl_c, showing_progress
+from charpoly_edu.decoding.result import PROOF_TEXT
 from charpoly_edu.engine.arithmetic import field_name
 from charpoly_edu.progress import report
 from charpoly_edu.reading.answers import result_json
@@ -83,7 +84,7 @@ def _described(result: Result) -> str:
     }
     if sizes := result.parameters:
         facts["method"] += f", e = {sizes.e}, M = {sizes.M}, c = {sizes.c}"
-        facts["proved"] = "yes" if result.proved else "no, but checked by encoding it again"
+        facts["proved"] = PROOF_TEXT[result.proved_by]
     facts["unique"] = "yes" if result.unique else "not guaranteed"
     if type(result.word).degree > 1:
         facts["field"] = field_name(type(result.word))
@@ -92,6 +93,7 @@ def _described(result: Result) -> str:
 
     lines = [format_polynomial(result.polynomial)]
     lines += [f"{name + ':':<10} {value}" for name, value in facts.items()]
+    lines.append(result.conclusion)
     if result.ranking:
         lines += ["", f"rank  distance  {constant:>8}  polynomial"]
         lines += [

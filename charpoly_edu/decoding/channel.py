@@ -1,6 +1,6 @@
 """Errors: where they fall, and what they write."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import galois
 import numpy as np
@@ -35,6 +35,11 @@ def as_positions(positions: Iterable[int], q: int) -> tuple[int, ...]:
         if x == following:
             raise InputError(f"Position {x} is given twice.")
     return tuple(found)
+
+
+def last(count: int, q: int) -> Sequence[int]:
+    """So many positions, where only their number matters."""
+    return range(q - count, q) if 0 < count <= q else ()
 
 
 def differences(word: Word, other: Word) -> tuple[int, ...]:

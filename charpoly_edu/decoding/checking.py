@@ -1,4 +1,4 @@
-"""Why an answer can be trusted: it is encoded again, and the Weil bound may show it unique."""
+"""Why an answer can be trusted: it is encoded again, and it may be shown to be the only one."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -11,7 +11,9 @@ from charpoly_edu.algebra.arguments import checked_degree, whole_number
 from charpoly_edu.algebra.characters import Character
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.decoding.channel import as_positions
-from charpoly_edu.decoding.result import Result, Run
+from charpoly_edu.decoding.quadratic.algorithm_a import RunA
+from charpoly_edu.decoding.quadratic.rivals import rules_out_rivals
+from charpoly_edu.decoding.result import AnyParameters, Result, Run
 from charpoly_edu.engine.arithmetic import Ints, arithmetic, as_array, ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import DecodingFailure
@@ -47,7 +49,8 @@ class Problem:
             raise DecodingFailure(f"the candidate, encoded again, is wrong in {len(wrong)} places")
         errors, erased = len(wrong) if self.e is None else self.e, len(self.erasures)
         # A proved run returns whichever polynomial lies within its bound, so only one can.
-        proved = bool(run and run.parameters.proved and errors + erased <= run.parameters.e)
+        proved = bool(run and run.parameters.proved and errors <= self.room(run.parameters))
+        unique = proved or is_unique(self.chi, self.d, errors, erased) or self.alone(run, errors)
         return Result(
             polynomial=f,
             constant=_read_only(self.chi, constant),
@@ -62,10 +65,25 @@ class Problem:
             error_positions=tuple(wrong.tolist()),
             method="algebraic" if run else "search",
             proved=proved,
-            unique=proved or is_unique(self.chi, self.d, errors, erased),
+            unique=unique,
             parameters=run.parameters if run else None,
             run=run,
         )
+
+    def room(self, parameters: AnyParameters) -> int:
+        """The errors that these allow for, besides any missing positions that they fill with 0."""
+        return parameters.e - len(self.erasures) + parameters.missing
+
+    def alone(self, run: Run | None, errors: int) -> bool:
+        """Whether the run's own solutions show that only its candidate can lie within `errors`."""
+        if not isinstance(run, RunA):
+            return False
+        return rules_out_rivals(run, errors + len(self.erasures) - run.parameters.missing)
+
+    def errors_at_roots(self, f: Poly) -> int:
+        """They cost a run nothing, since G vanishes there as often as a locator would."""
+        wrong = (f.values() == 0) & (ints(self.r) != 0)
+        return 0 if self.chi.additive else int(wrong.sum())
 
     def is_within(self, f: Poly, bound: int) -> bool:
         *_, wrong = self._fit(f, bound)

@@ -2,20 +2,20 @@
 
 Near each α, R(X^q) is the constant R(α) to order q. So the equations F^[ℓ](α) = R(α)·W^[ℓ](α) say
 that F ≡ R(X^q)·W mod Λ^M. Divided by Λ^M and expanded in x = 1/X, "deg F ≤ D" becomes a run of
-vanishing coefficients, which is an approximant problem. docs/mathematics.md has the details.
+vanishing coefficients, which is an approximant problem. Where positions are missing, the Z that
+vanishes at the known ones takes the place of Λ in the modulus. docs/mathematics.md has the details.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from charpoly_edu import limits
-from charpoly_edu.algebra.hasse import hasse_derivative
-from charpoly_edu.algebra.pseudo import digits, from_digits
+from charpoly_edu.algebra.fields import Field
+from charpoly_edu.decoding.moduli import Residues, modulus
 from charpoly_edu.engine import dense
 from charpoly_edu.engine.approximant import Generator, approximant_basis
-from charpoly_edu.engine.arithmetic import Ints, arithmetic
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.progress import report
 
@@ -29,34 +29,24 @@ class Term:
     degree: int
 
 
-def _fractions(R: Poly, M: int, length: int) -> Iterator[tuple[int, Ints]]:
-    """For i = M − 1, …, 0, the coefficients of 1/X, 1/X², … in R(X^q)·Λ^i / Λ^M.
-
-    R(X^q) = R(X + Λ) has the digits R^[j], so each fraction is (R^[j] + the one before)/Λ.
-    """
-    field, fraction = arithmetic(R.GF), np.zeros(length, np.int64)
-    for j in range(M):
-        report("setting up the linear system", j / M)
-        whole = dense.padded(hasse_derivative(R, j).ints, field.q)[::-1]
-        fraction = dense.stride_sums(field, np.concatenate([whole, fraction])[:length], field.q - 1)
-        yield M - 1 - j, fraction
-
-
-def short_remainders(terms: Sequence[Term], M: int, D: int) -> list[Generator]:
-    """Generators, lowest first, of all digits for which Σ terms mod Λ^M has degree ≤ D.
+def short_remainders(
+    terms: Sequence[Term], M: int, D: int, erasures: Sequence[int] = ()
+) -> list[Generator]:
+    """Generators, lowest first, of all digits for which Σ terms mod Z^M has degree ≤ D.
 
     A generator lists the digits of the first term, then those of the second, and so on.
     """
     GF, u = terms[0].R.GF, max(term.degree for term in terms)
-    limits.require_at_most("M", M, limits.current().M)
-    limits.require_at_most("M²·q", M * M * GF.order, limits.current().work)
+    _require_within_limits(GF.order, len(erasures), M, D)
+    mod = modulus(GF, erasures, M)
     bounds = [term.degree for term in terms for _ in term.places]
-    sigma = u + max(0, M * GF.order - D - 1)
+    sigma = u + max(0, mod.degree - D - 1)
 
     series, row = np.zeros((len(bounds) + 1, sigma + 1), np.int32), 0
     for term in terms:
         delay = u - term.degree
-        for i, fraction in _fractions(term.R, M, sigma + 1 - delay):
+        for done, (i, fraction) in enumerate(mod.fractions(term.R, sigma + 1 - delay)):
+            report("setting up the linear system", done / M)
             if i in term.places:
                 series[row + term.places.index(i), delay:] = fraction
         row += len(term.places)
@@ -76,7 +66,15 @@ def short_remainders(terms: Sequence[Term], M: int, D: int) -> list[Generator]:
     ]
 
 
-def low_digits_of_product(R: Poly, W: Sequence[Poly], count: int) -> Poly:
-    """R(X^q)·Σ W_i·Λ^i mod Λ^count. A remainder of degree ≤ D needs only ⌊D/q⌋ + 1 digits."""
-    rho = from_digits([hasse_derivative(R, j) for j in range(count)])
-    return from_digits(digits(rho * from_digits(W[:count]))[:count])
+def short_modulus(GF: Field, M: int, D: int, erasures: Sequence[int]) -> Residues:
+    """A remainder mod Z^M of degree ≤ D is also the remainder mod this lower power of Z."""
+    return modulus(GF, erasures, min(M, D // max(1, GF.order - len(erasures)) + 1))
+
+
+def _require_within_limits(q: int, missing: int, M: int, D: int) -> None:
+    allowed = limits.current()
+    limits.require_at_most("M", M, allowed.M)
+    name = "M² times the number of known positions" if missing else "M²·q"
+    limits.require_at_most(name, M * M * (q - missing), allowed.work)
+    if missing:  # Digits that are given by hand can make F far longer than the system.
+        limits.require_at_most("M times the degree of F", M * min(D, M * q), allowed.work)

@@ -16,6 +16,15 @@ from charpoly_edu.engine.polynomial import Poly
 
 AnyParameters = Parameters | PeelingParameters | PowerParameters
 Run = RunA | RunC | RunAm
+PROOF_TEXT = {
+    "paper": "yes, by the paper's argument",
+    "wronskian": "yes, by the Wronskian argument (not in the paper, not peer reviewed)",
+    None: "no, but checked by encoding it again",
+}
+
+
+def errors_text(count: int) -> str:
+    return "1 error" if count == 1 else f"{count} errors"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,8 +40,9 @@ class Result:
         word, erasures: The word as received, and its missing positions, which hold 0.
         degree, character, order, method: What was asked for. The trace has order p.
         errors: The bound that was given, or else the distance.
-        proved: Whether the paper's proof covers this run.
+        proved, proved_by: Whether a proof covers this run, and which: "paper" or "wronskian".
         unique: Whether no other answer can lie within `errors`. False means not guaranteed.
+        conclusion: The same in a sentence.
         parameters: The sizes that the run used, with `e`, `M` and `c`. None for a search.
         run: The algorithm's objects, as a `RunA`, `RunC` or `RunAm`. None for a search.
         ranking: For a search, a `Candidate` for each of the nearest polynomials, this one first.
@@ -66,6 +76,17 @@ class Result:
     def distance(self) -> int:
         return len(self.error_positions)
 
+    @property
+    def proved_by(self) -> str | None:
+        return self.parameters.proved_by if self.parameters and self.proved else None
+
+    @property
+    def conclusion(self) -> str:
+        within = f"of degree ≤ {self.degree} within {errors_text(self.errors)}"
+        if self.unique:
+            return f"This is the only polynomial {within}, up to what the character cannot see."
+        return f"This polynomial fits, but it may not be the only one {within}."
+
     def _facts(self) -> dict[str, str]:
         p = type(self.word).characteristic
         constant = int(self.constant)
@@ -79,7 +100,7 @@ class Result:
         }
         if self.parameters:
             facts["method"] += f", M = {self.parameters.M}, c = {self.parameters.c}"
-            facts["proved run"] = "yes" if self.proved else "no, but checked by encoding it again"
+            facts["proved run"] = PROOF_TEXT[self.proved_by]
         if self.extra_zeros:
             facts["repeated roots"] = ", ".join(map(str, self.extra_zeros))
         return facts
@@ -92,4 +113,4 @@ class Result:
             f'<tr><th>{name}</th><td style="text-align: left">{escape(value)}</td></tr>'
             for name, value in self._facts().items()
         )
-        return f"<table>{''.join(rows)}</table>"
+        return f"<table>{''.join(rows)}</table><p>{escape(self.conclusion)}</p>"

@@ -48,8 +48,8 @@ def series_inverse(field: Arithmetic, a: Ints, length: int) -> Ints:
     return np.concatenate([known, field.neg(multiply(field, error, known)[: len(error)])])
 
 
-def divide(field: Arithmetic, a: Ints, b: Ints) -> tuple[Ints, Ints]:
-    """Quotient and remainder."""
+def divide(field: Arithmetic, a: Ints, b: Ints, inverse: Ints | None = None) -> tuple[Ints, Ints]:
+    """Quotient and remainder. It saves time to give the series `inverse` of b reversed."""
     if len(b) == 0:
         raise ZeroDivisionError("Cannot divide by the zero polynomial.")
     length = len(a) - len(b) + 1
@@ -58,8 +58,9 @@ def divide(field: Arithmetic, a: Ints, b: Ints) -> tuple[Ints, Ints]:
     if min(length, len(b)) <= 8 * _SCHOOLBOOK_LENGTH:
         negated, remainder = loops.long_division(a.copy(), b.copy(), field.tables)
         return field.neg(negated), remainder
-    inverse = series_inverse(field, b[::-1], length)
-    quotient = multiply(field, a[::-1][:length], inverse)[:length][::-1]
+    if inverse is None or len(inverse) < length:
+        inverse = series_inverse(field, b[::-1], length)
+    quotient = multiply(field, a[::-1][:length], inverse[:length])[:length][::-1]
     low = len(b) - 1
     return quotient, field.sub(a[:low], multiply(field, quotient[:low], b)[:low])
 

@@ -19,6 +19,7 @@ def result_json(result: Result) -> str:
         **_candidate(result.polynomial, int(result.constant), result.distance),
         "extra_zeros": result.extra_zeros,
         "proved": result.proved,
+        "proved_by": result.proved_by,
         "unique": result.unique,
         "q": GF.order,
         "modulus": format_polynomial(GF.irreducible_poly) if GF.degree > 1 else None,
@@ -26,7 +27,7 @@ def result_json(result: Result) -> str:
         "order": result.order,
         "erasures": len(result.erasures),
         "method": result.method,
-        "parameters": sizes and {"e": sizes.e, "M": sizes.M, "c": sizes.c},
+        "parameters": sizes and {"e": sizes.e + sizes.missing, "M": sizes.M, "c": sizes.c},
     }
     if result.ranking:
         answer["ranking"] = [
@@ -36,7 +37,13 @@ def result_json(result: Result) -> str:
 
 
 def failure_json(failure: DecodingFailure) -> str:
-    answer = {"status": "not_found", "reason": failure.reason, "advice": failure.advice}
+    answer = {
+        "status": "not_found",
+        "reason": failure.reason,
+        "advice": failure.advice,
+        "errors": failure.errors,
+        "proved": failure.proved,
+    }
     return json.dumps(answer) + "\n"
 
 

@@ -9,8 +9,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, given, settings, strategies as st
 
-from charpoly_edu import limits
+from charpoly_edu import Parameters, limits, reach
 from charpoly_edu.algebra.fields import finite_field
+from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.app import word_commands
 from charpoly_edu.app.cli import main
 from tests.support.oracles import plain
@@ -62,6 +63,7 @@ def test_the_keys_that_are_promised(run):
         "distance": 10,
         "extra_zeros": [],
         "proved": False,
+        "proved_by": None,
         "unique": True,
         "q": 101,
         "modulus": None,
@@ -88,7 +90,49 @@ def test_nothing_found(run):
     assert "within 9 errors" in err
     status, out, _ = run("decode - --q 101 --degree 1 --json", stdin=word)
     answer = json.loads(out)
-    assert (status, answer.pop("status"), set(answer)) == (1, "not_found", {"reason", "advice"})
+    assert answer.pop("reason") and answer.pop("advice")
+    radius = reach(101, 1, 0).counted_radius
+    assert (status, answer) == (1, {"status": "not_found", "errors": radius, "proved": True})
+    answer = json.loads(run("decode - --q 101 --degree 1 --errors 40 --json", stdin=word)[1])
+    assert (answer["errors"], answer["proved"]) == (40, False)
+
+
+def test_the_answer_names_its_proof_and_says_what_is_known(run, monkeypatch):
+    word = run("encode x+7 --q 1009 --errors 100 --seed 1")[1]
+    command = "decode - --q 1009 --degree 1 --errors"
+    for errors, proof in (100, "paper"), (150, None):
+        assert json.loads(run(f"{command} {errors} --json", stdin=word)[1])["proved_by"] == proof
+    # When the counted run misreads, the proved one takes over.
+    monkeypatch.setattr(Parameters, "_upper_band", Window(0, 0, 1009))
+    assert json.loads(run(f"{command} 150 --json", stdin=word)[1])["proved_by"] == "wronskian"
+    text = run(f"{command} 150", stdin=word)[1]
+    assert "not peer reviewed" in text and "the only polynomial of degree ≤ 1 within 150" in text
+
+
+def test_the_e_of_the_json_counts_errors_and_erasures(run):
+    rows = run("encode x+7 --q 101")[1].splitlines()[:61]
+    _, out, _ = run("decode - --q 101 --degree 1 --errors 2 --json", stdin="\n".join(rows))
+    answer = json.loads(out)
+    assert (answer["erasures"], answer["parameters"]["e"]) == (41, 43)
+
+
+def test_the_first_5000_rows_of_a_recording(run, shared_data):
+    rows = (shared_data / "recorded/beidou_36_16periods.csv").read_text().splitlines()[:5001]
+    status, out, _ = run("decode - --q 10243 --degree 2", stdin="\n".join(rows))
+    assert (status, out.splitlines()[0]) == (0, "x^2 + 5491x + 3233")
+    assert "of 5000 values" in out and "This is the only polynomial" in out
+
+
+@pytest.mark.parametrize(("q", "s", "w"), [(10243, 4000, 1491), (10223, 0, 5111), (10243, -90, 30)])
+def test_300_clean_chips_of_a_weil_code(run, q, s, w):
+    """The last two have one and two roots among the chips, where a radio still sends a sign."""
+
+    def sign(x):
+        return -1 if pow(x, (q - 1) // 2, q) == 1 else 1
+
+    rows = [f"{x},{sign(x + s) * sign(x + s + w)}" for x in range(300)]
+    status, out, _ = run(f"decode - --q {q} --degree 2 --json", stdin="\n".join(["x,value", *rows]))
+    assert (status, json.loads(out)["coefficients"]) == (0, [s * (s + w) % q, (2 * s + w) % q, 1])
 
 
 CODES = [

@@ -4,6 +4,7 @@ import lzma
 import pickle
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -40,4 +41,6 @@ def test_stored_objects_can_still_be_used(stored):
     assert ce.explain_trace(stored["trace"])[3].conclusive
     assert ce.verify(stored["certificate"]) and ce.verify(stored["trace report"].certificate)
     assert stored["literal space"].random(1).satisfied(stored["literal space"].word).all()
-    assert stored["reach"] == ce.reach(257, 2, 9)
+    old, new = stored["reach"], ce.reach(257, 2, 9)
+    assert (old.proved_radius, old.proved_by, old.proved.erasures) == (13, "paper", ())
+    assert old == replace(new, proved_radius=13)  # A later proof reaches further.

@@ -105,7 +105,7 @@ def candidate_count(chi: Character, degree: int) -> int:
     return int(q ** (degree + 1) - 1) // (q - 1)
 
 
-def require_affordable(chi: Character, degree: int) -> None:
+def require_affordable(chi: Character, degree: int, advice: str = "Lower the degree.") -> None:
     """Refuse a search that is past the limits, and say how long it would take."""
     allowed, transforms = limits.current(), chi.order // 2
     limits.require_at_most("The degree", degree, allowed.degree)
@@ -116,7 +116,7 @@ def require_affordable(chi: Character, degree: int) -> None:
             f"A search at degree {degree} over {chi.GF.name} would try about "
             f"{_rounded(math.log10(count))} polynomials and take roughly {duration(log_seconds)}. "
             f"The limit is {_rounded(math.log10(allowed.search / transforms))} polynomials. "
-            "Lower the degree, or use the algebraic method."
+            + advice
         )
     held = 8 * chi.order * chi.GF.order  # the transforms of one row, and their temporaries
     limits.require_at_most("A search's table of 8·order·q numbers", held, allowed.matrix_entries)

@@ -97,8 +97,8 @@ def read_factor(
 def misses(seen: tuple[int, ...], parameters: PowerParameters) -> Ints:
     """In row ν − 1 and column μ, how far the multiplicity in F_ν is from μ's window, mod q."""
     rows = []
-    for system, multiplicity in zip(parameters.systems, seen, strict=True):
-        window = parameters.window(system.nu)
-        above = (multiplicity - system.mark(np.arange(parameters.m)) - window.low) % parameters.q
+    for nu, multiplicity in enumerate(seen, 1):
+        window, marks = parameters.window(nu), parameters.mark(nu, np.arange(parameters.m))
+        above = (multiplicity - marks - window.low) % parameters.q
         rows.append(np.minimum(above - (window.high - window.low), parameters.q - above))
     return np.maximum(rows, 0)

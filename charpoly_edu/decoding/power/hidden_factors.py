@@ -13,16 +13,21 @@ from charpoly_edu.decoding.checking import Problem
 from charpoly_edu.decoding.power.algorithm_am import RunAm, algorithm_am
 from charpoly_edu.engine import pointwise
 from charpoly_edu.engine.polynomial import product
+from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.progress import heading
 
 
 def with_hidden_factors(r: Word, run: RunAm) -> RunAm:
     P, f = run.parameters, run.polynomial
-    if P.proved or Problem(character_of(f.GF, "power", P.m), r, (), P.d, P.e).is_within(f, P.e):
+    problem = Problem(character_of(f.GF, "power", P.m), r, tuple(P.erasures), P.d, P.e)
+    if P.proved or problem.is_within(f, P.e):
         return run
     quotient = pointwise.times(encode(f, character="power", order=P.m), pointwise.power(r, P.m - 1))
-    with heading("looking for hidden factors"):
-        inverse = algorithm_am(quotient, P)
+    try:
+        with heading("looking for hidden factors"):
+            inverse = algorithm_am(quotient, P)
+    except DecodingFailure as failure:  # It was for another word, so it proves nothing about r.
+        raise DecodingFailure(f"in a second pass {failure.reason}") from None
     missed = [found.H ** (-found.mu % P.m) for found in inverse.readings]
     whole = power_free_core(product(f.GF, [f, *missed]), P.m).core
     return replace(run, polynomial=whole, inverse=inverse)

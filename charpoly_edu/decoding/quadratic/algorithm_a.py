@@ -43,8 +43,9 @@ def read_off(F: Poly, parts: tuple[Part, ...], window: Window) -> Poly:
 
 
 def nonzero_solution(space: SolutionSpace) -> Solution:
-    """Any solution with F ≠ 0 will do."""
+    """Any solution with F ≠ 0 will do. A polynomial within e would give one, its E·G."""
     for solution in space.generating():
         if solution.F:
             return solution
-    raise DecodingFailure("the linear system has no solution with F ≠ 0")
+    locator_exists = space.parameters.h < space.parameters.q
+    raise DecodingFailure("the linear system has no solution with F ≠ 0", proved=locator_exists)

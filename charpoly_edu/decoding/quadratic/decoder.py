@@ -12,10 +12,10 @@ from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_paramet
 
 class QuadraticDecoder(Decoder[Parameters]):
     def choices(self, e: int, M: int) -> Iterator[Parameters]:
-        return (self.by_hand(e, M, c) for c in range(1, M))
+        return (self.by_hand(e, M, c) for c in self.useful_digits(e, M))
 
     def by_hand(self, e: int, M: int, c: int) -> Parameters:
-        return Parameters(self.q, self.d, e, M, c)
+        return Parameters(self.q, self.d, e, M, c, erasures=self.erasures)
 
     def of_paper(self, e: int | None, epsilon: Fraction) -> Parameters:
         most = max(0, math.floor((Fraction(1, 8) - epsilon) * self.q))

@@ -1,15 +1,18 @@
-"""The parameters of Algorithm A, and the two tests that say whether they can be trusted.
+"""The parameters of Algorithm A, and the tests that say whether they can be trusted.
 
 docs/mathematics.md derives the inequalities.
 """
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
 from charpoly_edu.algebra.arguments import keep_as_ints
 from charpoly_edu.algebra.multiplicities import Window
+from charpoly_edu.decoding.channel import as_positions, last
+from charpoly_edu.decoding.quadratic.wronskian import ProductSizes, short_product
 from charpoly_edu.exceptions import InputError
 
 
@@ -37,16 +40,18 @@ class Parameters:
         q, d, e: The size of the field, and the bounds on deg g and on the number of errors.
         M: The number of derivatives that are matched at each position.
         c, h: The error locator E has c digits, each of degree at most h.
+        erasures: The missing positions, which give no equations and are not among the e.
         w: The exponent in G = g^w.
         D, u: The bounds on deg F, which has room for E·G, and on each deg U_ℓ.
         unknowns, equations: The columns and the rows of the matrix.
         counted: Whether the unknowns do not outnumber the equations. That is no proof.
         proved: Whether every solution with F ≠ 0 must give g.
+        proved_by: "paper", or for a prime q "wronskian", which is not in the paper; or None.
         window: The multiplicities mod q that mark a factor of g. Test one with `in`.
 
     >>> parameters = Parameters(q=101, d=2, e=8, M=6, c=2)
-    >>> parameters.h, parameters.D, parameters.u, parameters.counted, parameters.proved
-    (24, 237, 36, True, False)
+    >>> parameters.h, parameters.D, parameters.u, parameters.counted, parameters.proved_by
+    (24, 237, 36, True, None)
     """
 
     q: int
@@ -55,6 +60,7 @@ class Parameters:
     M: int
     c: int
     epsilon: Fraction | None = None  # set for the paper's own constants, with its D and window
+    erasures: Sequence[int] = field(default=(), kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
         keep_as_ints(self, "qdeMc")
@@ -62,6 +68,17 @@ class Parameters:
             raise InputError(
                 f"The parameters need 1 ≤ c < M ≤ q, but c = {self.c}, M = {self.M}, q = {self.q}."
             )
+        # Planning makes thousands of these, with a range that only stands for so many positions.
+        stand_in = isinstance(self.erasures, range) and self.erasures == last(self.missing, self.q)
+        if not stand_in and not (isinstance(self.erasures, tuple) and not self.erasures):
+            object.__setattr__(self, "erasures", as_positions(self.erasures, self.q))
+
+    def erasing(self, erasures: Sequence[int]) -> "Parameters":
+        return replace(self, erasures=erasures)
+
+    @property
+    def missing(self) -> int:
+        return len(self.erasures)
 
     @property
     def h(self) -> int:
@@ -86,7 +103,7 @@ class Parameters:
 
     @property
     def equations(self) -> int:
-        return self.M * self.q
+        return self.M * (self.q - self.missing)
 
     @property
     def counted(self) -> bool:
@@ -101,7 +118,7 @@ class Parameters:
     def relations(self) -> list[ProofSizes]:
         """The tightest sizes at which (A1) and (A2) promise every solution an A·F = B·G."""
         q, M, h = self.q, self.M, self.h
-        zeros = M * (q - self.e)  # of A·F − B·G
+        zeros = M * (q - self.e - self.missing)  # of A·F − B·G
         most = (zeros - self.D - 1) // q + 1
         sizes = []
         for t in (most, most - 1):  # More digits make k smaller, so only these two matter.
@@ -115,7 +132,7 @@ class Parameters:
 
     @cached_property
     def proof(self) -> ProofSizes | None:
-        """A witness that every solution with F ≠ 0 gives g, if there is one."""
+        """The paper's witness that every solution with F ≠ 0 gives g, if there is one."""
         for sizes in self.relations:
             disjoint = sizes.window.high - sizes.window.low < self.separation
             if disjoint and (not self.epsilon or self._paper_separates(sizes.window)):
@@ -128,15 +145,51 @@ class Parameters:
         holds = paper.low <= factors.low and factors.high <= paper.high
         return holds and window.high + self.M < paper.low and paper.high < window.low + self.q
 
+    @cached_property
+    def product(self) -> ProductSizes | None:
+        """The sizes of F·G in every solution, if the Wronskian argument shows it to be short."""
+        q, d, M = self.q, self.d, self.M
+        if self.epsilon or d < 1:
+            return None
+        degree = d * (q - 1 + 2 * M) + (self.c - 1) * q + self.h
+        return short_product(q, M, degree, self.u + d * M, self.e + self.missing)
+
+    @property
+    def proved_by(self) -> str | None:
+        if self.proof:
+            return "paper"
+        apart = self.product and self.product.window.high < self.q - self.w  # (W3)
+        return "wronskian" if apart else None
+
     @property
     def proved(self) -> bool:
-        return self.proof is not None
+        return self.proved_by is not None
 
     @property
     def window(self) -> Window:
-        if self.proof and not self.epsilon:
+        if self.epsilon:
+            return paper_window(self.q)
+        if self.proof:
             return self.proof.window.shifted(self.w)
-        return paper_window(self.q)
+        if self.product and self.proved:
+            return self.product.window.shifted(self.q - self.w)
+        return self._upper_band if self.counted else paper_window(self.q)
+
+    @property
+    def _upper_band(self) -> Window:
+        """Multiplicities gather in two bands, from 0 and from about q/2. This holds the second.
+
+        It starts where the Wronskian's window would, or above what a locator can supply.
+        """
+        above_the_locator = max(self.h + self.c, self.M + 1)
+        low = min(max(self.q - self.w, above_the_locator), (self.q + 1) // 2)
+        return Window(low, self.q - 1, self.q)
+
+    @property
+    def window_of_others(self) -> Window | None:
+        """Proved to hold the multiplicity of every irreducible that does not divide g."""
+        sizes = self.proof or self.product
+        return sizes.window if sizes and self.proved else None
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,14 @@
 """Two ways to solve the system of Algorithm A. They give the same space."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import accumulate
+from functools import cached_property
 
 import numpy as np
 
 from charpoly_edu.algebra.fields import Word, field_of
-from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits
-from charpoly_edu.decoding.key_equation import Term, low_digits_of_product, short_remainders
+from charpoly_edu.algebra.pseudo import pseudoderivatives_from_digits
+from charpoly_edu.decoding.key_equation import Term, short_modulus, short_remainders
+from charpoly_edu.decoding.moduli import Residues, modulus
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.decoding.quadratic.system import Solution, SolutionSpace, system_matrix
 from charpoly_edu.engine.approximant import Generator, combine, dimension
@@ -23,14 +23,15 @@ class _NullSpace(SolutionSpace):
     vectors: Ints
 
     @property
-    def dimension(self) -> int:
-        return len(self.vectors)
+    def slacks(self) -> list[int]:
+        return [0] * len(self.vectors)
 
     def _combine(self, weights: Ints) -> Solution:
         GF = type(self.word)
         F, U = np.split(matmul(GF, weights[None], self.vectors)[0], [self.parameters.D + 1])
         blocks = np.split(U, self.parameters.M)
-        return Solution(Poly.from_ints(GF, F), tuple(Poly.from_ints(GF, b) for b in blocks))
+        U_polynomials = tuple(Poly.from_ints(GF, block) for block in blocks)
+        return Solution(Poly.from_ints(GF, F), U_polynomials, self.parameters.erasures)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -39,24 +40,25 @@ class _GeneratedSpace(SolutionSpace):
     generators: list[Generator]
 
     @property
-    def dimension(self) -> int:
-        # If D ≥ Mq, any multiple of Λ^M can be added to F.
-        free = max(0, self.parameters.D + 1 - self.parameters.M * self.parameters.q)
-        return dimension(self.generators) + free
+    def slacks(self) -> list[int]:
+        # If F has more coefficients than there are equations, any multiple of Z^M can be added.
+        free = self.parameters.D - self.parameters.equations
+        return [generator.slack for generator in self.generators] + [free] * (free >= 0)
 
-    def generating(self) -> Iterator[Solution]:
-        starts = accumulate((generator.slack + 1 for generator in self.generators), initial=0)
-        return (self._basis_vector(i) for i in starts if i < self.dimension)
+    @cached_property
+    def _rho(self) -> tuple[Poly, Residues]:
+        P = self.parameters
+        mod = short_modulus(self.R.GF, P.M, P.D, P.erasures)
+        return mod.rho(self.R), mod
 
     def _combine(self, weights: Ints) -> Solution:
-        GF, M = self.R.GF, self.parameters.M
+        GF, P, (rho, mod) = self.R.GF, self.parameters, self._rho
         generated, free = np.split(weights, [dimension(self.generators)])
-        zeros = (constant(GF, 0),) * M
-        W = combine(self.generators, generated) if self.generators else zeros
-        F = low_digits_of_product(self.R, W, min(M, self.parameters.D // self.parameters.q + 1))
+        W = combine(self.generators, generated) if self.generators else (constant(GF, 0),) * P.M
+        F = mod.reduce(rho * mod.from_digits(W))
         if free.any():
-            F += from_digits([*zeros, Poly.from_ints(GF, free)])
-        return Solution(F, pseudoderivatives_from_digits(W, M))
+            F += modulus(GF, P.erasures, P.M).polynomial * Poly.from_ints(GF, free)
+        return Solution(F, pseudoderivatives_from_digits(W, P.M), P.erasures)
 
 
 def solve_system(
@@ -64,8 +66,9 @@ def solve_system(
 ) -> SolutionSpace:
     """The `SolutionSpace` of F^[ℓ](α) = r(α)·U_ℓ(α), for a `word` r (Algorithm A, step 2).
 
-    `parameters` set the degrees. The "literal" `solver` asks galois for the null space of the
-    matrix. The "structured" one never forms the matrix, and is thousands of times faster.
+    `parameters` set the degrees, and the positions that give no equations. The "literal" `solver`
+    asks galois for the null space of the matrix. The "structured" one never forms the matrix, and
+    is thousands of times faster.
 
     >>> import galois, charpoly_edu as ce
     >>> word = ce.corrupt(ce.encode(galois.Poly(ce.finite_field(31)([1, 4]))), errors=3, seed=1)
@@ -79,4 +82,5 @@ def solve_system(
     # The U_ℓ are the pseudoderivatives of one W, and then F ≡ R(X^q)·W mod Λ^M.
     R = interpolate(field_of(word, parameters.q), word)
     W = Term(R, range(parameters.M), parameters.u)
-    return _GeneratedSpace(word, parameters, R, short_remainders([W], parameters.M, parameters.D))
+    generators = short_remainders([W], parameters.M, parameters.D, parameters.erasures)
+    return _GeneratedSpace(word, parameters, R, generators)

@@ -1,8 +1,10 @@
 """The linear system of Algorithm A, F^[ℓ](α) = r(α)·U_ℓ(α), and what solving it gives."""
 
+import dataclasses
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -24,11 +26,12 @@ class Solution:
     Attributes:
         F, U: The polynomial F, and U_0, …, U_(M−1).
         vector(parameters): Their coefficients, in the order of the matrix's columns.
-        satisfied(word): Whether the equation holds, in row ℓ and column α.
+        satisfied(word): Whether the equation holds, in row ℓ and column α, or is left out.
     """
 
     F: Poly
     U: tuple[Poly, ...]
+    erasures: Sequence[int] = dataclasses.field(default=(), repr=False)
 
     def vector(self, parameters: Parameters) -> Word:
         """The coefficients, in the order of the matrix's columns."""
@@ -36,9 +39,11 @@ class Solution:
         return as_array(self.F.GF, np.concatenate([padded(self.F.ints, parameters.D + 1), *blocks]))
 
     def satisfied(self, word: Word) -> NDArray[np.bool_]:
-        """Whether the equation holds, in row ℓ and column α."""
+        """Whether the equation holds, in row ℓ and column α, or is left out."""
         right = arithmetic(self.F.GF).mul(word, [U.values() for U in self.U])
-        return np.equal(derivative_table(self.F, len(self.U)), right)
+        holds = np.equal(derivative_table(self.F, len(self.U)), right)
+        holds[:, list(self.erasures)] = True
+        return holds
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,8 +61,12 @@ class SolutionSpace(ABC):
 
     @property
     @abstractmethod
+    def slacks(self) -> list[int]:
+        """The basis lists each generating solution, and then its multiples by X, …, X^slack."""
+
+    @property
     def dimension(self) -> int:
-        """The nullity of the matrix."""
+        return sum(slack + 1 for slack in self.slacks)
 
     @abstractmethod
     def _combine(self, weights: Ints) -> Solution: ...
@@ -77,7 +86,8 @@ class SolutionSpace(ABC):
 
     def generating(self) -> Iterator[Solution]:
         """Enough of the basis that every F is a sum of multiples of theirs."""
-        return iter(self)
+        starts = accumulate((slack + 1 for slack in self.slacks), initial=0)
+        return (self._basis_vector(i) for i in starts if i < self.dimension)
 
     def random(self, seed: int | None = None) -> Solution:
         """A solution drawn uniformly from the nonzero ones."""
@@ -94,17 +104,19 @@ def system_row(word: Word, parameters: Parameters, l: int, alpha: ArrayLike) -> 
     field, M, D, u = arithmetic(type(word)), parameters.M, parameters.D, parameters.u
     points, i = ints(alpha)[..., None], np.arange(D + 1)
     F_block = field.mul(field.binomial(i, l), field.power(points, np.maximum(i - l, 0)))
-    U_blocks = np.zeros((*points.shape[:-1], M, u + 1), np.int64)
+    rows = points.shape[:-1]
+    U_blocks = np.zeros((*rows, M, u + 1), np.int64)
     U_blocks[..., l, :] = field.mul(
         field.neg(ints(word)[points]), field.power(points, np.arange(u + 1))
     )
-    return np.concatenate([F_block, U_blocks.reshape(*points.shape[:-1], -1)], axis=-1)
+    return np.concatenate([F_block, U_blocks.reshape(*rows, M * (u + 1))], axis=-1)
 
 
 def system_matrix(word: Word, parameters: Parameters) -> Word:
     """The matrix of step 2 of Algorithm A for this `word` and these `parameters`, over the field.
 
-    Row ℓq + α is one equation. The columns are F's coefficients, and then those of each U_ℓ.
+    Row ℓq + α is one equation, unless the rows of missing positions are left out. The columns are
+    F's coefficients, and then those of each U_ℓ.
 
     >>> import galois, charpoly_edu as ce
     >>> word = ce.encode(galois.Poly(ce.finite_field(31)([1, 4])))
@@ -114,5 +126,6 @@ def system_matrix(word: Word, parameters: Parameters) -> Word:
     GF = field_of(word, parameters.q)
     q, M, entries = parameters.q, parameters.M, parameters.equations * parameters.unknowns
     limits.require_at_most("The number of entries", entries, limits.current().matrix_entries)
-    rows = [system_row(word, parameters, l, np.arange(q)) for l in range(M)]
+    known = np.setdiff1d(np.arange(q), ints(parameters.erasures))
+    rows = [system_row(word, parameters, l, known) for l in range(M)]
     return as_array(GF, np.concatenate(rows))

@@ -45,8 +45,9 @@ def algorithm_b_literal(r: Word, parameters: RoundParameters) -> Round:
 def algorithm_b(r: Word, parameters: RoundParameters) -> Round:
     """The same by one solve, with bounds on the degrees in place of the loop over h*."""
     solution = solve_trace_system(r, parameters).tallest()  # 2 and 4.
-    if solution is None:
-        raise DecodingFailure(f"the system for X^{parameters.d} has no solution with E ≠ 0")
+    if solution is None:  # A polynomial within e of r would give one.
+        reason = f"the system for X^{parameters.d} has no solution with E ≠ 0"
+        raise DecodingFailure(reason, proved=True)
     return Round(parameters, r, solution, read_coefficient(solution, parameters))  # 5 and 6.
 
 

@@ -9,6 +9,7 @@ from charpoly_edu.decoding.trace.algorithm_b import Round, algorithm_b
 from charpoly_edu.decoding.trace.parameters import PeelingParameters, RoundParameters
 from charpoly_edu.engine import pointwise
 from charpoly_edu.engine.polynomial import Poly, constant
+from charpoly_edu.exceptions import DecodingFailure
 from charpoly_edu.progress import heading
 
 
@@ -34,10 +35,15 @@ def algorithm_c(
     find_top: Callable[[Word, RoundParameters], Round] = algorithm_b,
 ) -> RunC:
     """Find the top monomial, subtract its trace from the word, and go on to the next degree."""
-    f, rounds = constant(type(r), 0), []  # 1.
+    rounds: list[Round] = []
+    f = constant(type(r), 0)  # 1.
     for current in parameters.rounds:  # 2. Every degree prime to p, from the top down.
-        with heading(f"coefficient of X^{current.d}"):
-            found = find_top(r, current)
+        try:
+            with heading(f"coefficient of X^{current.d}"):
+                found = find_top(r, current)
+        except DecodingFailure as failure:  # It proves nothing if a wrong monomial was subtracted.
+            failure.proved &= all(earlier.parameters.proved for earlier in rounds)
+            raise
         f += found.monomial
         r = pointwise.minus(r, encode(found.monomial, character="trace"))
         rounds.append(found)

@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from charpoly_edu.algebra.fields import Word
+from charpoly_edu.decoding.channel import last
 from charpoly_edu.decoding.planning import Decoder
 from charpoly_edu.decoding.trace.algorithm_b import algorithm_b, algorithm_b_literal
 from charpoly_edu.decoding.trace.algorithm_c import RunC, algorithm_c
@@ -15,16 +16,18 @@ from charpoly_edu.decoding.trace.parameters import (
     RoundParameters,
     degrees_prime_to,
 )
+from charpoly_edu.decoding.trace.subspaces import peel_with_gaps
 from charpoly_edu.exceptions import InputError
 
 
 @lru_cache(maxsize=2**15)
 def _fewest_unknowns(
-    q: int, p: int, d: int, e: int, M: int, proved: bool
+    q: int, p: int, d: int, e: int, M: int, missing: int, proved: bool
 ) -> RoundParameters | None:
     """Of the parameters with this M that work, those with the most equations to spare."""
-    useful = range(e * M // q, M - d // p)  # Outside it, h ≥ q or D ≥ M·q.
-    choices = (RoundParameters(q, p, d, e, M, c) for c in useful)
+    # Outside this range, h ≥ q, or F has more coefficients than there are equations.
+    useful = range(e * M // q, M - M * missing // q - d // p)
+    choices = (RoundParameters(q, p, d, e, M, c, erasures=last(missing, q)) for c in useful)
     working = [P for P in choices if (P.proved if proved else P.counted)]
     return min(working, key=lambda P: (not P.proved, P.unknowns), default=None)
 
@@ -46,13 +49,14 @@ class TraceDecoder(Decoder[PeelingParameters]):
                     break
                 rounds.append(cheapest)
             else:
-                yield PeelingParameters(self.q, e, tuple(rounds))
+                yield PeelingParameters(self.q, e, tuple(rounds), self.erasures)
 
     def _cheapest_round(
         self, d: int, e: int, largest_M: int, proved: bool
     ) -> RoundParameters | None:
         rising = (
-            _fewest_unknowns(self.q, self.order, d, e, M, proved) for M in range(1, largest_M + 1)
+            _fewest_unknowns(self.q, self.order, d, e, M, self.missing, proved)
+            for M in range(1, largest_M + 1)
         )
         return next(filter(None, rising), None)
 
@@ -68,15 +72,15 @@ class TraceDecoder(Decoder[PeelingParameters]):
         rounds = []
         for P in parameters.rounds:
             larger = range(P.M + 1, min(3 * P.M // 2 + 2, self.largest_allowed_M) + 1)
-            choices = filter(None, (_fewest_unknowns(P.q, P.p, P.d, P.e, M, False) for M in larger))
-            rounds.append(max([P, *choices], key=lambda P: P.equations - P.unknowns))
+            choices = (_fewest_unknowns(P.q, P.p, P.d, P.e, M, self.missing, False) for M in larger)
+            rounds.append(max([P, *filter(None, choices)], key=lambda P: P.equations - P.unknowns))
         return replace(parameters, rounds=tuple(rounds))
 
     def by_hand(self, e: int, M: int, c: int) -> PeelingParameters:
         """The same M and c in every round."""
         degrees = degrees_prime_to(self.order, self.d)
         rounds = tuple(RoundParameters(self.q, self.order, d, e, M, c) for d in degrees)
-        return PeelingParameters(self.q, e, rounds)
+        return PeelingParameters(self.q, e, rounds).erasing(self.erasures)
 
     def of_paper(self, e: int | None, epsilon: Fraction) -> PeelingParameters:
         """Step 1 of Algorithms B and B_p: M = 16d/ε, c = M/2, h = 2e and u = h + d·M."""
@@ -93,4 +97,5 @@ class TraceDecoder(Decoder[PeelingParameters]):
         return PeelingParameters(q, e, tuple(rounds))
 
     def run(self, r: Word, parameters: PeelingParameters) -> RunC:
-        return algorithm_c(r, parameters, algorithm_b_literal if self.literal else algorithm_b)
+        peel = peel_with_gaps if parameters.missing else algorithm_c
+        return peel(r, parameters, algorithm_b_literal if self.literal else algorithm_b)

@@ -3,7 +3,8 @@
 docs/other-decoders.md derives the inequalities, and names them (T1) to (T3).
 """
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
 
@@ -37,6 +38,7 @@ class RoundParameters:
     M: int
     c: int
     rounded_up: bool = False  # h = e·M/c and u = h + d·M, as the paper has them
+    erasures: Sequence[int] = field(default=(), repr=False)  # They give no equations.
 
     def __post_init__(self) -> None:
         if not 0 <= self.c < self.M <= self.q:
@@ -97,7 +99,7 @@ class RoundParameters:
 
     @property
     def equations(self) -> int:
-        return self.M * self.q
+        return self.M * (self.q - len(self.erasures))
 
     @property
     def counted(self) -> bool:
@@ -109,7 +111,7 @@ class RoundParameters:
     def relation(self) -> TraceProofSizes | None:
         """The least k that satisfies (T1) and (T2), so that A·(F − E·G) = B for every solution."""
         q, M, u = self.q, self.M, self.u
-        zeros = M * (q - self.e)  # of A·(F − E·G) − B
+        zeros = M * (q - self.e - len(self.erasures))  # of A·(F − E·G) − B
         most, most_B = (zeros - self.D - 1) // q + 1, (zeros - u - 1) // q + 1
         found = []
         # More digits make k smaller, and k < q, so only the two largest counts can matter.
@@ -143,6 +145,15 @@ class PeelingParameters:
     q: int
     e: int
     rounds: tuple[RoundParameters, ...]
+    erasures: Sequence[int] = field(default=(), repr=False)
+
+    def erasing(self, erasures: Sequence[int]) -> "PeelingParameters":
+        rounds = tuple(replace(parameters, erasures=erasures) for parameters in self.rounds)
+        return replace(self, rounds=rounds, erasures=erasures)
+
+    @property
+    def missing(self) -> int:
+        return len(self.erasures)
 
     @property
     def _largest(self) -> RoundParameters | None:
@@ -162,12 +173,21 @@ class PeelingParameters:
 
     @property
     def equations(self) -> int:
-        return self.M * self.q
+        return self.M * (self.q - self.missing)
+
+    @property
+    def _majority_is_right(self) -> bool:
+        """Then the commonest value that the rounds leave is the constant."""
+        return 2 * self.e < self.q - self.missing
 
     @property
     def counted(self) -> bool:
-        return 2 * self.e < self.q and all(parameters.counted for parameters in self.rounds)
+        return self._majority_is_right and all(parameters.counted for parameters in self.rounds)
 
     @property
     def proved(self) -> bool:
-        return 2 * self.e < self.q and all(parameters.proved for parameters in self.rounds)
+        return self._majority_is_right and all(parameters.proved for parameters in self.rounds)
+
+    @property
+    def proved_by(self) -> str | None:
+        return "paper" if self.proved else None

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from charpoly_edu.algebra.fields import Word, field_of
 from charpoly_edu.algebra.pseudo import from_digits, pseudoderivatives_from_digits
-from charpoly_edu.decoding.key_equation import Term, low_digits_of_product, short_remainders
+from charpoly_edu.decoding.key_equation import Term, short_modulus, short_remainders
 from charpoly_edu.decoding.trace.parameters import RoundParameters
 from charpoly_edu.engine.approximant import Generator, combine, dimension
 from charpoly_edu.engine.arithmetic import ints
@@ -99,8 +99,10 @@ class TraceSpace:
 
     def _solution(self, found: Sequence[Poly], low: Sequence[Poly]) -> TraceSolution:
         P = self.parameters
-        E, W, count = tuple(found[: P.c + 1]), (*low, *found[P.c + 1 :]), P.D // P.q + 1
-        return TraceSolution(low_digits_of_product(self.R, E, count) + from_digits(W[:count]), E, W)
+        E, W = tuple(found[: P.c + 1]), (*low, *found[P.c + 1 :])
+        mod = short_modulus(self.R.GF, P.M, P.D, P.erasures)
+        F = mod.reduce(mod.rho(self.R) * mod.from_digits(E)) + mod.from_digits(W)
+        return TraceSolution(F, E, W)
 
 
 def solve_trace_system(r: Word, parameters: RoundParameters, top: int | None = None) -> TraceSpace:
@@ -118,5 +120,7 @@ def solve_trace_system(r: Word, parameters: RoundParameters, top: int | None = N
         Term(R, range(c, c + 1), top),
         Term(R**0, range(absorbed, M), u),
     ]
-    generators = short_remainders([term for term in terms if term.places], M, D)
+    generators = short_remainders(
+        [term for term in terms if term.places], M, D, parameters.erasures
+    )
     return TraceSpace(parameters, R, absorbed, generators)

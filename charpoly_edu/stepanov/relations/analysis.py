@@ -40,7 +40,7 @@ class Explanation:
     Attributes:
         A, B, F, G: Two pseudopolynomials, the decoder's solution, and g^w.
         follow(H): How often an irreducible H divides each of the four, under the same names.
-        budget: The counts. Unless `budget.guarantees`, this relation was found by luck.
+        budget: The counts. Unless `budget.guarantees` or the run is proved, it was found by luck.
         conclusive: Whether the multiplicities in F must tell the factors of g from the others.
     """
 
@@ -82,15 +82,32 @@ class Explanation:
 def step_two(solution: Solution, r: Word, g: galois.Poly, parameters: Parameters) -> Explanation:
     """Find A·F = B·G for any solution of Algorithm A's system.
 
-    Where (A1) and (A2) can hold this cannot fail. Elsewhere it may raise NoRelation.
+    It cannot fail where (A1) and (A2) can hold, or under proved parameters. Elsewhere it may raise
+    NoRelation.
     """
     g, F = fast(g), solution.F
     errors = len(_error_set(solution, r, g))
     clean = error_free_solution(g, parameters.M)
-    budget = step_two_budget(parameters, errors)
-    relation = solve_relation([F, -clean.F], [solution.U, [-V for V in clean.U]], budget)
-    A, B = _in_lowest_terms(relation)
-    return Explanation(A, F, B, clean.F, parameters.w, budget)
+    G, budget = clean.F, step_two_budget(parameters, errors)
+    covered = parameters.proved and errors <= parameters.e + parameters.missing
+    if not (covered and not parameters.relations and (pair := _from_product(F, G, g, parameters))):
+        relation = solve_relation([F, -G], [solution.U, [-V for V in clean.U]], budget)
+        pair = _in_lowest_terms(relation)
+    return Explanation(pair[0], F, pair[1], G, parameters.w, budget)
+
+
+def _from_product(F: Poly, G: Poly, g: Poly, parameters: Parameters) -> tuple[Poly, Poly] | None:
+    """A and B where the Wronskian argument shows that F·G has short digits. Not in the paper.
+
+    G² = g^q·g^(2M−1), so A = g^(2M−1) and B = F·G/g^q will do. Both often have some g to spare.
+    """
+    A = g ** (2 * parameters.M - 1)
+    B, rest = divmod(A * F, G)
+    if rest:  # g has a repeated factor
+        return None
+    while A.deg > 0 and not B % g and pseudodegree(B // g) <= pseudodegree(B):
+        A, B = A // g, B // g
+    return A, B
 
 
 def _in_lowest_terms(relation: Relation) -> tuple[Poly, Poly]:
@@ -105,7 +122,7 @@ def _in_lowest_terms(relation: Relation) -> tuple[Poly, Poly]:
 def step_two_budget(parameters: Parameters, errors: int) -> Budget:
     """A t and k that promise a relation, or else the widest that keep the windows apart."""
     q, d, M, c, h, w = (getattr(parameters, name) for name in ("q", "d", "M", "c", "h", "w"))
-    points = q - max(errors, parameters.e)
+    points = q - max(errors, parameters.e + parameters.missing)
     if parameters.relations:
         sizes = parameters.proof or parameters.relations[0]
         t, k = sizes.t, sizes.k
@@ -176,9 +193,8 @@ def _difference_window(plus: Poly, minus: Poly) -> Window:
 
 
 def _error_set(solution: Solution, r: Word, g: Poly) -> list[int]:
+    """The wrong positions and the missing ones. At neither does the system tie F to g."""
     if not solution.F or solution.F.GF is not g.GF:
         raise InputError(f"F must be a nonzero polynomial over {g.GF.name}, the field of g.")
-    positions: list[int] = np.flatnonzero(
-        word_over(g.GF, r) != character_of(g.GF).codeword(g)
-    ).tolist()
-    return positions
+    wrong = np.flatnonzero(word_over(g.GF, r) != character_of(g.GF).codeword(g))
+    return sorted({*wrong.tolist(), *solution.erasures})

@@ -59,7 +59,8 @@ def explain_trace(result: Result) -> dict[int, TraceExplanation]:
         d, M = each.parameters.d, each.parameters.M
         if each.solution:
             left = Poly.from_ints(g.GF, g.ints[: d + 1])
-            found[d] = trace_step_two(each.solution.F, each.solution.E, each.word, left, M)
+            F, E = each.solution.F, each.solution.E
+            found[d] = trace_step_two(F, E, each.word, left, M, each.parameters.erasures)
     return found
 
 

@@ -1,5 +1,6 @@
 """Steps 2 and 3 of Theorem 4.2, carried out on the F and E that Algorithm B or B_p found."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import galois
@@ -50,7 +51,7 @@ class TraceExplanation:
 
 
 def trace_step_two(
-    F: galois.Poly, E: galois.Poly, r: Word, g: galois.Poly, M: int
+    F: galois.Poly, E: galois.Poly, r: Word, g: galois.Poly, M: int, erasures: Sequence[int] = ()
 ) -> TraceExplanation:
     """Relate a solution (F, E) for the word r to g, where r is a noisy Tr∘g.
 
@@ -61,6 +62,7 @@ def trace_step_two(
     if not E or F.GF is not GF or E.GF is not GF:
         raise InputError(f"F and E must be over {GF.name}, the field of g, and E must not be zero.")
     noise = arithmetic(GF).sub(word_over(GF, r), character_of(GF, "trace").codeword(g))
+    noise[list(erasures)] = 1  # The system says nothing there, whatever r holds.
     G, one = trace_polynomial(g), constant(GF, 1)
     difference = F - E * G
     # Off the errors, the terms r·E^[ℓ] and G·E^[ℓ] cancel, and the short W_ℓ are left.

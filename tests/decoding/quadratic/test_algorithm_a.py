@@ -103,8 +103,9 @@ def test_errors_that_write_zeros():
 
 def test_proved_means_the_inequalities_held_for_this_run():
     word = ce.corrupt(ce.encode(random_squarefree(GF, 2, 1)), 13, 1)
-    assert ce.decode(word, 2, 13, M=5, c=2).proved
-    assert not ce.decode(word, 2, 14, M=5, c=2).proved
+    runs = [ce.decode(word, 2, e, M=5, c=2) for e in (13, 14, 31, 32)]
+    assert [run.proved_by for run in runs] == ["paper", "wronskian", "wronskian", None]
+    assert [run.proved for run in runs] == [True, True, True, False]
     assert not ce.decode(word, 2, 100).proved
 
 

@@ -4,6 +4,7 @@ from itertools import product
 import pytest
 
 import charpoly_edu as ce
+from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.decoding.quadratic.parameters import paper_parameters
 
 
@@ -30,17 +31,19 @@ def test_the_proof_search_misses_nothing(q, d):
 
 
 @pytest.mark.parametrize(
-    ("q", "d", "proved", "counted"),
+    ("q", "d", "by_paper", "proved", "counted"),
     [
-        (31, 1, 2, 6),
-        (101, 2, 1, 15),
-        (257, 2, 13, 48),
-        (257, 3, 9, 39),
-        (1009, 4, 46, 180),
-        (10007, 8, 633, 2000),
+        (31, 1, 2, 2, 6),
+        (101, 2, 1, 9, 15),
+        (257, 2, 13, 36, 48),
+        (257, 3, 9, 26, 39),
+        (1009, 4, 46, 142, 180),
+        (10007, 8, 633, 1622, 2000),
     ],
 )
-def test_the_table_of_radii(q, d, proved, counted):
+def test_the_table_of_radii(q, d, by_paper, proved, counted):
+    assert QuadraticDecoder(q, 2, d).radius(by="paper") == by_paper
+    assert ce.reach(q, d, proved).proved_by == ("paper" if proved == by_paper else "wronskian")
     errors = (proved, proved + 1, counted, counted + 1)
     assert [ce.reach(q, d, e).status for e in errors] == [
         "proved",

@@ -124,7 +124,8 @@ def test_every_solution_gives_g_under_proved_parameters(q, d, share):
         parts = ce.multiplicities(solution.F)
         assert read_off(solution.F, parts, sizes.window) == g
         assert all(
-            p.multiplicity in sizes.window or p.multiplicity in sizes.proof.window for p in parts
+            p.multiplicity in sizes.window or p.multiplicity in sizes.window_of_others
+            for p in parts
         )
 
 

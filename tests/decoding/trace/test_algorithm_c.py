@@ -144,12 +144,15 @@ def test_the_bound_widens_when_it_is_not_given(e):
     assert (result.polynomial, result.distance) == (g, e)
 
 
-def test_an_erasure_costs_no_more_than_an_error():
+def test_an_erasure_costs_less_than_an_error():
     g, word = example(256, 5, 11)
     right = np.flatnonzero(np.array(word, int) * plain_trace(g.GF, g.ints))[:20]
     result = decode(word, 5, 11, erasures=right, M=5, c=1)
     assert (result.polynomial, result.distance, result.proved) == (g, 11, True)
-    assert not decode(word, 5, 12, erasures=right, M=5, c=1).proved
+    # 31 errors are proved, and 32 are not. With their equations left out, these 20 cost less.
+    assert not decode(word, 5, 32, M=5, c=1).proved
+    assert decode(word, 5, 12, erasures=right, M=5, c=1).proved
+    assert not decode(word, 5, 31, erasures=right, M=5, c=1).proved
 
 
 def test_over_a_prime_field_it_decodes_reed_solomon_codes():

@@ -8,6 +8,7 @@ from charpoly_edu.algebra.multiplicities import multiplicities
 from charpoly_edu.algebra.pseudo import digits, pseudodegree
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.decode import decode
+from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.decoding.quadratic.solvers import solve_system
 from charpoly_edu.decoding.reach import reach
@@ -37,7 +38,7 @@ def assert_windows_sort_the_factors(found, g):
 
 @pytest.mark.parametrize(("q", "d", "e"), [(31, 1, 1), (243, 2, 10), (257, 2, 13), (257, 3, 9)])
 def test_step_two_on_any_solution_under_proved_parameters(q, d, e):
-    GF, parameters = finite_field(q), reach(q, d, e).proved
+    GF, parameters = finite_field(q), QuadraticDecoder(q, 2, d).cheapest(e, by="paper")
     g, proof = random_squarefree(GF, d, q).scaled(3), parameters.proof
     for errors in (0, e):
         r = corrupt(encode(g), errors, seed=1)
@@ -52,6 +53,33 @@ def test_step_two_on_any_solution_under_proved_parameters(q, d, e):
             assert_windows_sort_the_factors(found, g)
             mu = found.follow(irreducible_factors(g)[0][0])
             assert parameters.w == mu.G and mu.A + mu.F == mu.B + mu.G
+
+
+@pytest.mark.parametrize(
+    ("q", "d", "missing"), [(101, 2, 0), (257, 3, 0), (257, 2, 40), (1009, 4, 0), (1009, 2, 200)]
+)
+def test_a_run_that_only_the_wronskian_proves_is_explained(q, d, missing):
+    GF, e = finite_field(q), reach(q, d, 0, missing=missing).proved_radius
+    g, sizes = random_squarefree(GF, d, q).scaled(3), reach(q, d, e, missing=missing).proved
+    r = corrupt(encode(g), positions=range(0, 2 * e, 2), seed=1)
+    result = decode(r, d, e, M=sizes.M, c=sizes.c, erasures=sizes.erasures)
+    assert result.proved_by == "wronskian"
+    found = explain(result)
+    A, B, F, G = (P.ints.tolist() for P in (found.A, found.B, found.F, found.G))
+    assert A and plain(GF).product(A, F) == plain(GF).product(B, G)
+    assert_windows_sort_the_factors(found, g)
+    alternate = explain_alternately(result)
+    assert len(alternate.locator.S) == e + missing
+    assert pseudodegree(alternate.B) <= alternate.pseudodegree_bound
+
+
+def test_words_with_missing_positions_are_explained():
+    g = random_squarefree(finite_field(1009), 2, 0)
+    assert_windows_sort_the_factors(explain(decode(encode(g), 2, erasures=range(100, 1009))), g)
+    g = random_polynomial(finite_field(256), 3, 0)
+    r = corrupt(encode(g, character="trace"), positions=range(9), character="trace")
+    rounds = explain_trace(decode(r, 3, 9, character="trace", erasures=range(100, 130), M=6, c=2))
+    assert [found.conclusive for found in rounds.values()] == [True, True]
 
 
 def test_under_counted_parameters_a_relation_is_found_without_a_guarantee():
