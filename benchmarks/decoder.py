@@ -9,10 +9,11 @@ from multiprocessing import get_context
 from typing import Any
 
 import flint
+import numpy as np
 
 import charpoly_edu as ce
 from benchmarks.report import Figure
-from benchmarks.timing import Case, seconds, unit
+from benchmarks.timing import Case, best_of_three, seconds, unit
 from charpoly_edu.engine.warm import warm_up
 
 MIDDLE, LARGE = Case(10007, 8, 1250), Case(100003, 8, 12500)
@@ -23,7 +24,10 @@ GOALS = [
     (1.0, [Case(10243, 2, 2300), Case(9901, 2, 2223)]),
     (0.3, [Case(3**6, 4, 91), Case(5**4, 4, 78), Case(29**2, 4, 105)]),
     (1.5, [Case(2**10, 17, 100, "trace")]),
+    (2.0, [Case(10243, 2, 0, known=300)]),
+    (8.0, [Case(10007, 8, 0, known=1200)]),
 ]
+HOPELESS_RADIUS = 2460  # of q = 10243 and d = 2
 
 
 def measure() -> Iterator[Figure]:
@@ -32,8 +36,21 @@ def measure() -> Iterator[Figure]:
         for case in cases:
             times[case] = case.warm_seconds()
             yield Figure(str(case), times[case] / unit(), "Y", goal)
+    hopeless()
+    yield Figure("pure noise, q = 10243, d = 2", best_of_three(hopeless) / unit(), "Y", 8)
     yield Figure(str(LARGE), LARGE.warm_seconds() / times[MIDDLE], f"× {MIDDLE}", 15)
     yield Figure(f"{LARGE}, peak memory", alone(LARGE)[1], "GB", 1.5)
+
+
+def hopeless() -> None:
+    """Without `errors`, every rung is tried. The last must prove that nothing is near."""
+    noise = ce.finite_field(10243)(np.random.default_rng(0).choice([1, 10242], 10243))
+    try:
+        ce.decode(noise, 2)
+    except ce.DecodingFailure as failure:
+        if failure.proved and (failure.errors or 0) >= HOPELESS_RADIUS:
+            return
+    raise RuntimeError(f"Noise was not ruled out up to {HOPELESS_RADIUS} errors.")
 
 
 def against_the_literal_system() -> Iterator[Figure]:

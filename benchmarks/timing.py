@@ -40,8 +40,11 @@ class Case(NamedTuple):
     d: int
     e: int
     character: str = "quadratic"
+    known: int | None = None  # if only the first so many positions are
 
     def __str__(self) -> str:
+        if self.known:
+            return f"{self[:3]} from {self.known} positions"
         return ("trace " if self.character == "trace" else "") + str(self[:3])
 
     def example(self) -> tuple[Poly, Word]:
@@ -51,6 +54,7 @@ class Case(NamedTuple):
     def decoding(self, **options: Any) -> Callable[[], None]:
         """The public `decode`, from the word to a checked answer, which must be the right one."""
         g, word = self.example()
+        options["erasures"] = range(self.known or self.q, self.q)
 
         def run() -> None:
             result = ce.decode(word, self.d, self.e, character=self.character, **options)
