@@ -18,6 +18,10 @@ from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 SETTINGS = ("q", "g", "e", "M", "c", "noise", "seed")
 LARGEST_M = 16
+WRONSKIAN = (
+    "[the Wronskian argument](14-how-far.ipynb), which is not in the paper and has not been peer "
+    "reviewed"
+)
 NOISE = controls.Choice(
     "noise",
     "Where the errors fall",
@@ -80,7 +84,10 @@ def example_controls(
 
 
 def status(P: AnyParameters | RoundParameters) -> str:
-    return "proved" if P.proved else "counted" if P.counted else "not counted"
+    if P.proved:
+        by_paper = isinstance(P, RoundParameters) or P.proved_by == "paper"
+        return "proved" if by_paper else "proved (Wronskian)"
+    return "counted" if P.counted else "not counted"
 
 
 def attempted(r: Word, d: int, e: int | None = None, **options: Any) -> Result | None:

@@ -5,7 +5,7 @@ GPS L1C and BeiDou B1C the signs are χ of a quadratic, and for GPS C/A the chip
 """
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -34,6 +34,7 @@ class RangingCode:
         positions, erasures: Each chip's field element, or −1 for padding; the elements with none.
         word(chips): Received chips, laid out as a word. The erasures hold 0.
         transmit(flips, seed, inverted=False): The word with so many chips flipped at random.
+        first(count): The code cut short after so many chips. The other positions are erasures.
     """
 
     polynomial: Poly
@@ -51,6 +52,12 @@ class RangingCode:
         word, real = np.zeros(self.chi.GF.order, np.int64), self.positions != PADDING
         word[self.positions[real]] = values[real]
         return as_array(self.chi.GF, word)
+
+    def first(self, count: int) -> "RangingCode":
+        """What a receiver has if it stops listening after so many chips."""
+        if whole_number("The number of chips", count) > len(self.chips):
+            raise InputError(f"One period has {len(self.chips)} chips, not {count}.")
+        return replace(self, positions=self.positions[:count], chips=self.chips[:count])
 
     def transmit(self, flips: int, seed: int, inverted: bool = False) -> Word:
         """Simulate one period with this many chips flipped at random, and perhaps upside down."""
@@ -72,8 +79,7 @@ def beidou_b1c(
     phase_difference: int, truncation_point: int, q: int = 10243, length: int = 10230
 ) -> RangingCode:
     """The first `length` values of χ((X + s)(X + s + w)), where s + 1 is the truncation point."""
-    code = _weil_code(q, truncation_point - 1, phase_difference)
-    return RangingCode(code.polynomial, code.chi, code.positions[:length], code.chips[:length])
+    return _weil_code(q, truncation_point - 1, phase_difference).first(length)
 
 
 def gps_ca(g2_delay: int) -> RangingCode:

@@ -19,7 +19,7 @@ from charpoly_edu.decoding.baselines.search import candidate_count, search
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.checking import is_unique
 from charpoly_edu.decoding.decode import decode
-from charpoly_edu.decoding.reach import reach
+from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.engine.arithmetic import as_array
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.engine.workers import as_they_arrive
@@ -134,6 +134,7 @@ class Radii:
     """The most errors for which each claim holds at one degree, or −1. No run is involved."""
 
     degree: int
+    by_paper: int  # the part of `proved` that the paper's own argument covers
     proved: int
     counted: int
     unique: int  # by the Weil bound
@@ -141,9 +142,10 @@ class Radii:
 
 def radii(q: int, d: int) -> Radii:
     """For the quadratic character, within the limits in force."""
-    found, chi = reach(q, d, 0), character_of(finite_field(q))
+    decoder, chi = QuadraticDecoder(q, 2, d), character_of(finite_field(q))
     unique = bisect_left(range(q), True, key=lambda e: not is_unique(chi, d, e)) - 1
-    return Radii(d, found.proved_radius, found.counted_radius, unique)
+    by_paper, proved = decoder.radius(by="paper"), decoder.radius(proved=True)
+    return Radii(d, by_paper, proved, decoder.radius(), unique)
 
 
 @dataclass(frozen=True)

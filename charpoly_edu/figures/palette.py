@@ -17,6 +17,7 @@ WINDOW = "#5b7a1e"  # the multiplicities that are accepted
 BOUND = "#1c2330"  # Weil's bound, and other limits
 
 PROVED = "#00795c"
+WRONSKIAN = "#6a35a8"  # proved, but not by the paper's argument
 COUNTED = "#0068b0"
 OBSERVED = "#996800"
 

@@ -16,8 +16,8 @@ def eventually(condition, page):
 def test_a_sweep_fills_in_and_cancelling_leaves_no_process(open_page, server):
     visit = open_page("14-how-far")
     panel = Driver(visit.page).panel("diagram")
-    rows = panel.root.locator('[data-table="radii"] tbody tr')
-    assert [row.split()[2] for row in rows.all_inner_texts()] == ["13", "48", "51"]
+    radii = panel.root.locator('[data-table="radii"] tbody tr > :nth-child(2)')
+    assert radii.all_inner_texts() == ["13", "36", "48", "51"]
 
     def helpers():
         children = [child for kernel in server.kernels() for child in kernel.children()]

@@ -55,7 +55,9 @@ PHRASES = {
     "Zeros pile up": ["order {order} in degree {degree} bound the count by {bound}."],
     "The two inequalities": ["give {bound}, against Weil's {weil}."],
     "A square": ["count is {N}, not at most {hoped},"],
-    "Toward a quarter": ["{proved} errors are proved, and a run with {counted} succeeds"],
+    "Toward a quarter": [
+        "proves {paper} errors and the Wronskian argument {proved}. A run with {counted} succeeds"
+    ],
     "Another solution": [],
     "A square factor": ["changes {distance} cell."],
     "Past the proof": ['status "{status}"'],

@@ -160,7 +160,7 @@ for pid in workers.as_they_arrive(pid_after, [0.02] * 5000, ""):
 def test_the_radius_of_uniqueness_is_weils():
     found = radii(257, 2)
     assert found.unique == int((257 - 4 - 3 * 257**0.5) / 4)
-    assert (found.proved, found.counted) == (13, 48)
+    assert (found.by_paper, found.proved, found.counted) == (13, 36, 48)
 
 
 def test_a_search_that_is_not_run_is_scaled_from_one_that_was():

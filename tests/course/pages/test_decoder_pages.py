@@ -411,11 +411,16 @@ def test_the_windows_of_page_8():
     assert f"the paper's from {paper[0]} to {paper[-1]}" in described(BARS, "histogram")
 
     assert proofs(257, 2, 13, 5, 2) and not proofs(257, 2, 14, 5, 2)
-    seen = [facts(BARS, "histogram", e=e) for e in (13, 14, 45, 60)]
-    assert [each["status"] for each in seen] == ["proved", "counted", "counted", "not counted"]
-    assert [each["kept"] for each in seen] == ["131", "131", "131", "none"]
+    seen = [facts(BARS, "histogram", e=e) for e in (13, 14, 31, 32, 45, 60)]
+    statuses = ["proved", *["proved (Wronskian)"] * 2, "counted", "counted", "not counted"]
+    assert [each["status"] for each in seen] == statuses
+    assert [each["kept"] for each in seen] == [*["131"] * 5, "none"]
     start, end = numbers(seen[0]["window"])
-    assert start < 94 and end > 198 and numbers(seen[1]["window"]) == [paper[0], paper[-1]]
+    assert start < 94 and end > 198
+    v, n = 14 * 5 // 2 + 2 * 2 * 5, 4  # F·G has degree at most 4w + 257 + 35
+    windows = [numbers(seen[i]["window"]) for i in (1, 3, 5)]
+    assert windows == [[257 - w, 257 - w + v + n - 1], [257 - w, 256], [paper[0], paper[-1]]]
+    assert "not been peer reviewed" in text_of(shown(BARS, "histogram", e=14))
 
 
 @pytest.mark.parametrize("n", [1, 2, 3, 4])

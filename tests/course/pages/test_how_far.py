@@ -34,6 +34,18 @@ def test_hostile_errors_mislead_only_outside_the_counted_region():
     assert sum(runs for _, runs in tallies) == 6 * 8 and int(found["misled"]) > 0
 
 
+def test_the_diagram_has_the_wronskians_region_only_for_a_prime():
+    pictures = [text_of(shown(SLUG, "diagram", q=q)) for q in (61, 81)]
+    assert ["by the Wronskian argument" in text for text in pictures] == [True, False]
+    assert all("the paper's 1/8" in text and "only counted" in text for text in pictures)
+
+
+def test_the_wronskian_argument_approaches_a_fifth():
+    q, M = 10**9 + 7, 1000
+    assert Parameters(q, 2, int(0.199 * q), M, M // 2).proved_by == "wronskian"
+    assert not any(Parameters(q, 2, q // 5, M, c).proved for c in range(1, M))
+
+
 def test_the_count_approaches_a_quarter_at_c_half_of_M():
     q, M = 10**9 + 7, 1000
     assert Parameters(q, 2, int(0.249 * q), M, M // 2).counted
@@ -59,6 +71,7 @@ def test_question_1_the_papers_window_misreads_a_solution_of_a_counted_system():
     assert parameters.counted and parameters.e == 3 * q // 16 and F.deg <= parameters.D
     assert is_twisted(F, encode(g), parameters.M, parameters.u)
     assert read_off(F, multiplicities(F), paper_window(q)) == X * g
+    assert read_off(F, multiplicities(F), parameters.window) == g
 
 
 def test_question_2_loses_the_list_once_too_many_are_blended():

@@ -44,8 +44,11 @@ def test_a_fifth_power_drops_out_and_changes_one_cell():
 
 @pytest.mark.parametrize("order", [3, 5, 7])
 def test_past_the_proof_the_page_says_so(order):
-    assert facts(SLUG, "powers", order=order, e=70)["status"] == "counted"
-    assert "No proof reaches" in text_of(shown(SLUG, "powers", order=order, e=70))
+    found = facts(SLUG, "powers", order=order, e=70)
+    assert (found["status"], found["fitting"]) == ("proved (Wronskian)", r"$\{2\}$")
+    assert "not been peer reviewed" in text_of(shown(SLUG, "powers", order=order, e=70))
+    assert facts(SLUG, "powers", order=order, e=100)["status"] == "counted"
+    assert "No proof reaches" in text_of(shown(SLUG, "powers", order=order, e=100))
 
 
 def test_the_top_round_is_the_first_to_lose_its_proof():

@@ -6,8 +6,8 @@ import re
 import numpy as np
 import pytest
 
-import charpoly_edu as ce
 from charpoly_edu.course import catalogue
+from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.experiments.satellites import SIGNALS
@@ -44,10 +44,26 @@ def test_the_decoder_goes_to_23_percent_and_correlation_much_further():
         assert simulation(percent=percent) == {"answer": "none", "strongest": "26"}
 
 
-def test_the_exact_proof_covers_11_percent():
-    missing_and_roots = 13 + 2
-    found = [ce.reach(10243, 2, 10230 * n // 100 + missing_and_roots).status for n in (11, 12)]
-    assert found == ["proved", "counted"]
+def test_the_papers_proof_covers_11_percent_and_the_wronskian_19():
+    decoder, roots = QuadraticDecoder(10243, 2, 2, missing=13), 2
+    radii = decoder.radius(by="paper"), decoder.radius(proved=True)
+    assert [100 * (radius - roots) // 10230 for radius in radii] == [11, 19]
+
+
+@pytest.mark.parametrize(("signal", "chips"), [("b1c", 300), ("l1c", 300), ("ca", 500)])
+def test_a_few_hundred_clean_chips_give_the_satellite(signal, chips):
+    assert simulation(signal=signal, chips=chips, percent=0)["prn"] == "26"
+
+
+def test_what_the_page_says_of_short_windows():
+    def said(**values):
+        return text_of(shown(SLUG, "simulation", **values))
+
+    assert "This is the only polynomial" in said(chips=300, percent=0)
+    assert re.search(r"200 are known, and about 29\d are needed", said(chips=200, percent=0))
+    assert round(2 * (2 * 10243) ** 0.5) == 286
+    assert simulation(chips=1000, percent=2)["prn"] == "26"
+    assert "up to 21 errors" in said(chips=1000, percent=3)
 
 
 def test_the_receiver_says_when_no_bar_stands_out():

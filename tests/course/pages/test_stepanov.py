@@ -76,12 +76,15 @@ def test_past_the_proof_a_relation_is_first_promised_then_observed_and_then_lost
     assert [each["decoded"] for each in seen] == ["yes", "yes", "yes", "no"]
 
 
-@pytest.mark.parametrize(("e", "promised"), [(14, True), (22, True), (23, False)])
+@pytest.mark.parametrize(
+    ("e", "promised"), [(14, True), (22, True), (23, False), (31, False), (32, False)]
+)
 def test_a_promised_relation_is_not_called_an_observation(e, promised):
     exists = facts(RELATION, "relation", e=e, step=2)["exists"]
     forced = facts(RELATION, "relation", e=e, step=3)["forced"]
     assert (exists == forced == "yes") == promised
-    assert ("observation" in text_of(shown(RELATION, "relation", e=e, step=4))) != promised
+    said = text_of(shown(RELATION, "relation", e=e, step=4))
+    assert ("observation" in said, "Wronskian" in said) == (e > 31, e <= 31)
 
 
 @pytest.mark.parametrize("q", [31, 61, 101])

@@ -51,23 +51,28 @@ def windows_picture(others: Window, factors: Window, multiplicities: list[int]) 
     )
 
 
-def regimes_picture(proved: int, promised: int, counted: int, e: int, most: int) -> Picture:
+def regimes_picture(
+    by_paper: int, proved: int, promised: int, counted: int, e: int, most: int
+) -> Picture:
     """Up to which e one M and c are proved, promise a relation, and are counted. −1 is none."""
     plot = Plot(x=(-0.5, most + 0.5), y=(0, 1), xlabel="errors e", ylabel="", yticks=[], height=140)
-    if proved >= 0:
-        plot.window(-0.5, proved + 0.5, palette.PROVED, label=f"proved, to {proved}")
+    if by_paper >= 0:
+        plot.window(-0.5, by_paper + 0.5, palette.PROVED, label=f"proved here, to {by_paper}")
+    if proved > by_paper:
+        label = f"by the Wronskian, to {proved}"
+        plot.window(by_paper + 0.5, proved + 0.5, palette.WRONSKIAN, label=label)
     if counted > proved:
         label = f"only counted, to {counted}"
         plot.window(proved + 0.5, counted + 0.5, palette.COUNTED, label=label, hatched=True)
     if promised >= 0:
-        label = f"a relation is promised, to {promised}"
+        label = f"(1) and (2) hold, to {promised}"
         plot.line([-0.5, promised + 0.5], [0.2, 0.2], palette.AUXILIARY, label=label, thickness=5)
     plot.vline(e, palette.ERROR, label=f"e = {e}", dashed=False)
     if (start := max(proved, counted) + 0.5) < 0.7 * most:
         plot.note((start + most) / 2, 0.5, "too many unknowns", palette.NEUTRAL)
     return plot.picture(
-        f"Proved up to {proved} errors, a relation promised up to {promised}, and counted up to "
-        f"{counted}. Here e = {e}."
+        f"Proved on this page up to {by_paper} errors and by any argument up to {proved}. A "
+        f"relation is promised up to {promised}. Counted up to {counted}. Here e = {e}."
     )
 
 

@@ -131,16 +131,17 @@ def alternate(g: Poly, e: int, M: int, c: int, seed: int, draw: int, show: str) 
 )
 def beyond(q: int, g: Poly, M: int, c: int, seed: int, errors: int) -> View:
     every = [Parameters(q, g.deg, e, M, c) for e in range(q // 3 + 1)]
+    by_paper = max((each.e for each in every if each.proof), default=-1)
     proved = max((each.e for each in every if each.proved), default=-1)
     promised = max((each.e for each in every if each.relations), default=-1)
     counted = max((each.e for each in every if each.counted), default=-1)
     case = views.drawn(g, errors, M, c, seed, draw=1)
     answer = read_off(case.solution.F, case.parts, case.parameters.window)
     return [
-        figures.regimes_picture(proved, promised, counted, errors, q // 3),
+        figures.regimes_picture(by_paper, proved, promised, counted, errors, q // 3),
         Facts(
             Fact("dimension", "Dimension of the solutions", case.space.dimension),
-            Fact("promised", "A relation is promised", bool(case.parameters.relations)),
+            Fact("promised", "(1) and (2) promise a relation", bool(case.parameters.relations)),
             Fact("found", "A random $F$ has one", case.relation is not None),
             Fact("decoded", "That $F$ gives $g$", answer == g.monic()),
         ),

@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from charpoly_edu import multiplicities, pseudodegree
 from charpoly_edu.algebra.multiplicities import Part
 from charpoly_edu.course.pages.any_solution import figures
+from charpoly_edu.course.shared import WRONSKIAN
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.system import Solution
 from charpoly_edu.engine.factoring import irreducible_factors
@@ -67,7 +68,7 @@ def found_by_decoder(case: Drawn) -> View:
             Facts(
                 Fact("dimension", "Dimension of the solutions", case.space.dimension),
                 Fact("degree", "Degree of this $F$", F.deg, palette.SOLUTION),
-                Fact("proved", "Parameters proved", case.parameters.proved),
+                Fact("proved", "Proved as on this page", bool(case.parameters.proof)),
             ),
             view.polynomial("F", F, terms=6),
         ),
@@ -188,7 +189,7 @@ def _factor(case: Drawn, kind: str) -> Poly | None:
 
 
 def _caveat(case: Drawn) -> View:
-    if case.parameters.proved:
+    if case.parameters.proof:
         return []
     if case.parameters.relations:
         why = (
@@ -196,11 +197,15 @@ def _caveat(case: Drawn) -> View:
             "digits may be too long for the last step to tell the factors of $g$ from the others."
         )
     else:
-        why = (
-            "no choice of digits gives both enough unknowns and enough zeros. The panel looks for "
-            "a relation anyway. If it finds one, that is an observation about this $F$ alone."
-        )
-    return [Note(f"These parameters are not proved: {why}", "warning"), _OPENING]
+        why = "no choice of digits gives both enough unknowns and enough zeros."
+        if not case.parameters.proved:
+            why += (
+                " The panel looks for a relation anyway. If it finds one, that is an observation "
+                "about this $F$ alone."
+            )
+    if case.parameters.proved:
+        why += f" Every $F$ still has a relation and gives $g$, by {WRONSKIAN}."
+    return [Note(f"This page's proof does not cover these parameters: {why}", "warning"), _OPENING]
 
 
 def _no_relation() -> View:

@@ -36,14 +36,15 @@ def read(rng: Random) -> ask.Question:
     found = radii(q, d)
     return ask.Integer(
         f"Use the first panel. At $q = {q}$ and $d = {d}$, up to how many errors is it *certain* "
-        "that Algorithm A succeeds on every word?",
+        "that the decoder succeeds on every word?",
         answer=found.proved,
         slips={
             found.counted: "That is the counted radius. Runs succeed there, but no proof says so.",
             found.unique: "Up to there the answer is unique. That does not say that we find it.",
+            found.by_paper: "The paper's argument stops there, but another proof goes further.",
             q // 8: "The paper's $q/8$ needs a much larger field.",
         },
-        hint="Only one row of the table is a theorem about the algorithm.",
+        hint="Two rows of the table are theorems about the decoder. Take the stronger.",
         solution=f"The row *Proved* gives {found.proved}. From there to {found.counted} we have "
         "only a count and some runs.",
     )

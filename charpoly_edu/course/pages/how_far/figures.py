@@ -14,7 +14,7 @@ from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot
 
-_SHARES = {0: "0", 1 / 16: "1/16", 1 / 8: "1/8", 3 / 16: "3/16", 1 / 4: "1/4", 5 / 16: "5/16"}
+_SHARES = {0: "0", 1 / 16: "1/16", 1 / 8: "1/8", 1 / 5: "1/5", 1 / 4: "1/4", 5 / 16: "5/16"}
 _TIMES = {1e-3: "1 ms", 1: "1 second", 3600: "1 hour", 3.156e7: "1 year", 3.156e10: "1000 years"}
 _SPECTRUM_BINS = 320
 
@@ -38,7 +38,10 @@ def success_chart(q: int, regions: Sequence[Radii], cells: Sequence[Cell]) -> Pi
 
     floor, proved = staircase([-1] * len(degrees)), staircase([r.proved for r in regions])
     counted = staircase([max(r.counted, r.proved) for r in regions])
-    plot.area(edges, floor, proved, palette.PROVED, label="proved")
+    by_paper = staircase([r.by_paper for r in regions])
+    plot.area(edges, floor, by_paper, palette.PROVED, label="proved by the paper's argument")
+    if proved != by_paper:
+        plot.area(edges, by_paper, proved, palette.WRONSKIAN, label="by the Wronskian argument")
     plot.area(edges, proved, counted, palette.COUNTED, label="only counted", hatched=True)
     plot.hline(1 / 8, palette.RIVAL, label="the paper's 1/8, for large q")
     plot.hline(1 / 4, palette.NEUTRAL)
@@ -91,9 +94,11 @@ def cost_chart(costs: Sequence[Cost], largest_degree: int, slowest: float) -> Pi
 
 
 def radius_by_M(
-    q: int, proved: Mapping[int, int], counted: Mapping[int, int], run: tuple[int, int, bool] | None
+    q: int, curves: Sequence[Mapping[int, int]], run: tuple[int, int, bool] | None
 ) -> Picture:
-    """The two radii for each M, and one run: its M, its errors, and whether it gave g."""
+    """Three radii for each M, and one run: its M, its errors, and whether it gave g."""
+    by_paper, proved, counted = curves
+    further = {M: e for M, e in proved.items() if e > by_paper.get(M, -1)}
     plot = Plot(
         x=(1, max([2, *counted]) + 1),
         y=(0, 0.27),
@@ -105,7 +110,8 @@ def radius_by_M(
     plot.hline(1 / 4, palette.NEUTRAL)
     plot.hline(1 / 8, palette.RIVAL, label="the paper's 1/8")
     for radii, colour, marker, label in (
-        (proved, palette.PROVED, "square", "proved"),
+        (by_paper, palette.PROVED, "square", "proved by the paper's argument"),
+        (further, palette.WRONSKIAN, "triangle", "by the Wronskian argument"),
         (counted, palette.COUNTED, "diamond", "counted"),
     ):
         shares = [e / q for e in radii.values()]

@@ -34,6 +34,12 @@ DEGREES = range(1, 7)
 REDRAW_SECONDS = 0.2
 LARGEST_TIMED_SEARCH = 20_000_000
 LARGEST_M = 24
+RADII = {
+    "by_paper": "By the paper's argument",
+    "proved": "Proved",
+    "counted": "Counted",
+    "unique": "Unique",
+}
 CURVES = {"square": [0, 0, 1], "shifted": [0, 1, 1], "cube": [0, 0, 0, 1], "cubic": [0, 1, 0, 1]}
 
 
@@ -94,7 +100,7 @@ def _diagram(
 
     table = [
         [label, *(radius if (radius := getattr(r, name)) >= 0 else "none" for r in regions)]
-        for name, label in (("proved", "Proved"), ("counted", "Counted"), ("unique", "Unique"))
+        for name, label in RADII.items()
     ]
     return [
         success_chart(q, regions, cells),
@@ -153,19 +159,20 @@ def _widest(q: int, d: int, test: str) -> dict[int, Parameters]:
     lazy=True,
 )
 def quarter(q: int, d: int, M: int, seed: int) -> View:
-    proved, counted = _widest(q, d, "proved"), _widest(q, d, "counted")
-    curves = [{size: best.e for size, best in found.items()} for found in (proved, counted)]
+    by_paper, proved, counted = (_widest(q, d, test) for test in ("proof", "proved", "counted"))
+    curves = [{size: best.e for size, best in each.items()} for each in (by_paper, proved, counted)]
     if M not in counted:
         note = Note(f"At $M = {M}$ the unknowns outnumber the equations even without errors.")
-        return [radius_by_M(q, curves[0], curves[1], None), note]
+        return [radius_by_M(q, curves, None), note]
     e, chi = counted[M].e, character_of(finite_field(q))
     g, r = noisy_example(chi, d, e, "rival", np.random.default_rng(seed))
     result = attempted(r, d, e, M=M, c=counted[M].c)
     right = result is not None and result.polynomial == g
     return [
-        radius_by_M(q, curves[0], curves[1], (M, e, right)),
+        radius_by_M(q, curves, (M, e, right)),
         Facts(
-            Fact("proved", "Proved errors", curves[0].get(M, "none"), palette.PROVED),
+            Fact("paper", "By the paper's argument", curves[0].get(M, "none"), palette.PROVED),
+            Fact("proved", "Proved errors", curves[1].get(M, "none"), palette.WRONSKIAN),
             Fact("counted", f"Counted errors, with $c = {counted[M].c}$", e, palette.COUNTED),
             Fact("recovered", f"A run with {e} errors gave $g$", right, palette.OBSERVED),
         ),

@@ -4,7 +4,7 @@ import numpy as np
 
 from charpoly_edu import InputError, hasse_derivative
 from charpoly_edu.course.pages.interpolation_system.figures import row_equation, solution_strips
-from charpoly_edu.course.shared import LARGEST_M
+from charpoly_edu.course.shared import LARGEST_M, WRONSKIAN
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.decoding.quadratic.system import Solution, system_row
@@ -46,7 +46,8 @@ def verdict(run: Experiment, seed: int) -> View:
     p = run.parameters
     surplus, junk = p.unknowns - p.equations, run.answer(run.space.random(seed).F) != run.core
     if p.proved:
-        count = "**Proved:** with these parameters no solution is junk."
+        count = "**Proved:** with these parameters no solution is junk"
+        count += "." if p.proof else f", by {WRONSKIAN}."
     elif p.counted:
         count = "**Counted:** the unknowns do not outnumber the equations. That is not a proof."
     else:

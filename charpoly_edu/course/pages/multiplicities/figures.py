@@ -98,11 +98,11 @@ def _draw_windows(canvas: Canvas, x: Scale, parameters: Parameters) -> dict[str,
         (left + right) / 2, 12, f"the paper's: {paper.low} to {paper.high}", anchor="middle"
     )
     legend = {"window: these factors are kept": patch(palette.WINDOW, opacity=0.17)}
-    if parameters.proof:
-        others = parameters.proof.window
+    if others := parameters.window_of_others:
         for low, high in (0, others.high + 0.5), (parameters.q + others.low - 0.5, parameters.q):
             band = x(low), _AXIS - 9, x(high) - x(low), 9
-            canvas.rect(*band, palette.NEUTRAL, hatched=True, opacity=0.7)
+            if low == 0 or others.low < 0:
+                canvas.rect(*band, palette.NEUTRAL, hatched=True, opacity=0.7)
         legend["proved to hold every other factor"] = patch(palette.NEUTRAL, hatched=True)
     return legend
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from charpoly_edu.algebra.multiplicities import Window
+from charpoly_edu.course.shared import WRONSKIAN
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.histogram import (
@@ -120,10 +121,17 @@ def verdict(run: Experiment, answer: Poly | None) -> Note:
     result = (
         "$f = g$." if answer == run.g else "$f$ is $g$ without its constant and square factors."
     )
-    if p.proof is None:
+    if not p.proved:
+        window = "keeps about the upper half" if p.counted else "falls back on the paper's window"
         return Note(
             f"**{result}** That is observed: no proof covers these parameters, so the decoder "
-            "falls back on the paper's window."
+            f"{window}."
+        )
+    if p.proof is None:
+        return Note(
+            f"**{result}** Every other solution would give the same. The proof below stops short "
+            f"of these parameters. They are proved, with this window, by {WRONSKIAN}.",
+            "good",
         )
     return Note(
         f"**{result}** Every other solution would give the same. When you reach the proof below, "

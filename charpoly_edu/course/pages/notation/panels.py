@@ -50,7 +50,7 @@ _GROUPS = {
     "Proofs": [
         (r"A,\ B", palette.AUXILIARY, r"Pseudopolynomials that relate two others, as in $A \cdot F = B \cdot G$.", "09-any-solution"),
         (r"t,\ t',\ k", _INK, "The numbers of digits of $A$ and $B$, and the bound on the degree of a digit of $A$.", "09-any-solution"),
-        ("I", _INK, r"The interval in which $\mu_F - \mu_G$ lies, mod $q$, when the parameters are proved.", "08-multiplicities"),
+        ("I", _INK, r"The interval in which $\mu_F - \mu_G$ lies, mod $q$, when the paper's proof holds.", "08-multiplicities"),
         (r"E',\ c',\ h'", _INK, "The second locator of the alternate analysis, with its own $c$ and $h$. These primes are not derivatives.", "09-any-solution"),
         ("N", _INK, "The number of points to be counted: those where $g$ is a square.", "10-stepanov"),
         ("P", palette.AUXILIARY, "Stepanov's auxiliary polynomial. It vanishes to order $M$ at each of those points.", "10-stepanov"),

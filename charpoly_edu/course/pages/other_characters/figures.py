@@ -24,7 +24,7 @@ def marks_by_power(seen: tuple[int, ...], parameters: PowerParameters, n: int) -
             canvas.rect(x(low), y - 14, x(high) - x(low), 28, palette.WINDOW, opacity=_BAND)
         for mu in range(m):
             fill = palette.MESSAGE if fits[row, mu] else palette.PAPER
-            centre = x(int(system.mark(mu)) % q)
+            centre = x(int(parameters.mark(system.nu, mu)) % q)
             canvas.circle(centre, y, 10, fill, stroke=palette.INK)
             canvas.text(centre, y, str(mu), palette.ink_on(fill), size=SMALL_TYPE, anchor="middle")
         canvas.marker(x(seen[row] % q), y + 19, "triangle", palette.SOLUTION, 5)

@@ -17,7 +17,7 @@ from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.other_characters import page
 from charpoly_edu.course.pages.other_characters.figures import marks_by_power
-from charpoly_edu.course.shared import SEED, decoded, gave_up, status
+from charpoly_edu.course.shared import SEED, WRONSKIAN, decoded, gave_up, status
 from charpoly_edu.decoding.power.algorithm_am import RunAm, misses, read_factor
 from charpoly_edu.decoding.power.decoder import PowerDecoder
 from charpoly_edu.decoding.trace.algorithm_b import leading_pair
@@ -31,12 +31,26 @@ from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.zeros import orders_of_vanishing
 from charpoly_edu.stepanov.weil.claims import members
 
+_PAST_THE_PAPER = {
+    "wronskian": Note(
+        f"**The proof below stops short of this.** These bands come from {WRONSKIAN}. Each ends at "
+        "its triangle, and the marks have moved a little to the left."
+    ),
+    None: Note(
+        "**No proof reaches this far.** The narrow bands now show only where multiplicities "
+        "usually fall, and a mark near $q$ is often missed. The decoder takes the best "
+        "fit, and checks its answer by encoding it.",
+        "warning",
+    ),
+}
+
 
 @lru_cache(maxsize=8)
 def _by_all_powers(g: Poly, m: int, e: int, seed: int) -> Result:
     """With proved parameters where there are any, since their bands are the ones to study."""
     r = corrupt(encode(g, character="power", order=m), e, seed, character="power", order=m)
-    proved = PowerDecoder(g.GF.order, m, g.deg, literal=True).cheapest(e, proved=True)
+    decoder = PowerDecoder(g.GF.order, m, g.deg, literal=True)
+    proved = decoder.cheapest(e, by="paper") or decoder.cheapest(e, proved=True)
     M, c = (proved.M, proved.c) if proved else (None, None)
     return decode(r, g.deg, e, character="power", order=m, literal=True, M=M, c=c)
 
@@ -67,9 +81,9 @@ def _by_all_powers(g: Poly, m: int, e: int, seed: int) -> Result:
         "Errors $e$",
         19,
         0,
-        lambda q: q // 8,
+        lambda q: q // 6,
         legend="The decoder is told this bound.",
-        why="the panel stops at an eighth of the word",
+        why="the panel stops at a sixth of the word",
         carry=False,
     ),
     SEED,
@@ -112,14 +126,7 @@ def powers(order: int, g: Poly, e: int, seed: int, factor: int, n: int) -> View:
                 Fact("status", f"$M = {P.M}$, $c = {P.c}$", status(P)),
             ),
         ),
-        None
-        if P.proved
-        else Note(
-            "**No proof reaches this far.** The narrow bands now show only where multiplicities "
-            "usually fall, and a mark near $q$ is often missed. The decoder takes the best "
-            "fit, and checks its answer by encoding it.",
-            "warning",
-        ),
+        _PAST_THE_PAPER.get(P.proved_by),
     ]
 
 

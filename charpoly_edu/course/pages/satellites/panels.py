@@ -2,10 +2,12 @@
 
 import numpy as np
 
-from charpoly_edu import DecodingFailure, InputError, decode, reach
+from charpoly_edu import DecodingFailure, InputError, decode
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.pages.satellites import page
 from charpoly_edu.course.pages.satellites.figures import correlation_bars
+from charpoly_edu.decoding.decode import decoder_for
+from charpoly_edu.decoding.result import errors_text
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.exceptions import TooLarge
 from charpoly_edu.experiments.satellites import SIGNALS, Signal
@@ -17,6 +19,8 @@ from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.reading.files.words import format_word, read_word
 
 POSITIONS_SHOWN = 90
+WINDOWS = (5000, 2000, 1000, 500, 300, 200)
+WINDOWS_OF_CA = (800, 600, 500, 400)
 NO_CLEAR_WINNER = (
     "**No bar stands out.** The longest is not even twice the next, so do not trust it. The noise "
     "may be too strong, or the satellite may not be on this list."
@@ -50,18 +54,31 @@ METHOD = controls.Choice(
         legend="Each number has its own polynomial.",
         why="this signal's table has no more rows",
     ),
-    controls.Slider("percent", "Wrong chips, in %", 8, 0, 50, legend="Flipped at random."),
+    controls.Choice(
+        "chips",
+        "Chips received",
+        "all",
+        lambda signal: ["all", *(WINDOWS_OF_CA if signal == "ca" else WINDOWS)],
+        legend="The receiver stops after so many. The other positions are missing.",
+    ),
+    controls.Slider(
+        "percent", "Wrong chips, in %", 8, 0, 50, legend="Of those received, flipped at random."
+    ),
     controls.Toggle("inverted", "Upside down", legend="Flips every chip, as a data bit does."),
     METHOD,
     controls.Button("seed", "Draw other noise", legend="As many errors, in other places."),
 )
-def simulation(signal: str, prn: int, percent: int, inverted: bool, method: str, seed: int) -> View:
+def simulation(
+    signal: str, prn: int, chips: int | str, percent: int, inverted: bool, method: str, seed: int
+) -> View:
     family, code = SIGNALS[signal], SIGNALS[signal].code(prn)
+    code = code.first(chips) if isinstance(chips, int) else code
     flips = len(code.chips) * percent // 100
     r, clean = code.transmit(flips, seed, inverted), code.transmit(0, seed, inverted)
     wrong = np.flatnonzero(ints(r) != ints(clean))
-    # A Weil code sends a sign at the two roots of g, and the decoder sees two more errors there.
-    bound = flips if code.chi.additive else flips + 2
+    # A Weil code sends a sign at the two roots of g, and the decoder sees more errors there.
+    roots = code.polynomial.values() == 0
+    at_roots = 0 if code.chi.additive else int(np.count_nonzero(ints(clean)[roots]))
     text = format_word(r, character=code.chi.name, erasures=code.erasures)
     return [
         view.Hidden(
@@ -72,10 +89,11 @@ def simulation(signal: str, prn: int, percent: int, inverted: bool, method: str,
                 wrong[wrong < POSITIONS_SHOWN].tolist(),
                 f"**Simulated:** {family.name}, PRN {prn}, with "
                 f"${latex.coloured('g = ' + latex.poly(code.polynomial), palette.MESSAGE)}$ over "
-                f"${latex.field(len(r))}$. {flips} of its {len(code.chips)} chips are flipped.",
+                f"${latex.field(len(r))}$. "
+                f"{len(code.chips)} chips are received, {flips} of them flipped.",
             )
         ),
-        *_received(family, r, code.erasures, method, bound),
+        *_received(family, r, code.erasures, method, flips, at_roots),
         view.Download("Download this word", f"simulated-{signal}-{prn}.csv", text.encode()),
     ]
 
@@ -106,7 +124,7 @@ def recording(signal: str, file: controls.File | None, method: str) -> View:
     caption = f"{view.literal(file.name)}: {len(r) - len(erasures)} of {len(r)} positions given."
     return [
         _first_positions(r, chi.additive, erasures, [], caption),
-        *_received(family, r, erasures, method, None),
+        *_received(family, r, erasures, method, None, 0),
     ]
 
 
@@ -126,13 +144,13 @@ def _first_positions(
 
 
 def _received(
-    family: Signal, r: Word, erasures: tuple[int, ...], method: str, bound: int | None
+    family: Signal, r: Word, erasures: tuple[int, ...], method: str, flips: int | None, roots: int
 ) -> View:
     correlations = family.correlations(r, erasures)
     sizes = np.abs(correlations)
     strongest, (second, first) = int(sizes.argmax()) + 1, np.sort(sizes)[-2:]
     try:
-        blocks, note = _decoded(family, r, erasures, method, bound), None
+        blocks, note = _decoded(family, r, erasures, method, flips, roots), None
     except (DecodingFailure, TooLarge) as problem:
         blocks = [Facts(Fact("answer", "Answer", "none"))]
         why = problem.reason if isinstance(problem, DecodingFailure) else str(problem)
@@ -148,20 +166,27 @@ def _received(
     ]
 
 
-def _decoded(
-    family: Signal, r: Word, erasures: tuple[int, ...], method: str, bound: int | None
-) -> View:
+def _require_room(family: Signal, missing: int, flips: int) -> None:
+    """A run that cannot succeed would keep the page waiting for seconds."""
     code = family.code(1)
+    chi, d = code.chi, code.polynomial.deg
+    decoder = decoder_for(chi.GF.order, chi.name, chi.order, d, missing=missing)
+    radius, known = decoder.radius(), chi.GF.order - missing
+    if 0 <= radius < flips:
+        raise DecodingFailure(
+            f"With these {known} positions, the decoder on this page has parameters for up to "
+            f"{errors_text(radius)} ({radius / known:.1%}), so it was not run for {flips}."
+        )
+
+
+def _decoded(
+    family: Signal, r: Word, erasures: tuple[int, ...], method: str, flips: int | None, roots: int
+) -> View:
+    code, bound = family.code(1), None
     d, character = code.polynomial.deg, code.chi.name
-    if method == "search":
-        bound = None
-    elif bound is not None:
-        radius = reach(len(r), d, 0, character=character).counted_radius - len(erasures)
-        if bound > radius:
-            raise DecodingFailure(
-                f"On this page the paper's decoder has parameters for up to {radius} errors "
-                f"({radius / len(code.chips):.1%}), so it was not run for {bound}."
-            )
+    if method == "algebraic" and flips is not None:
+        _require_room(family, len(erasures), flips)
+        bound = flips + roots
     result = decode(r, d, bound, character=character, erasures=erasures, method=method)
     prn = family.prn_of(result.polynomial)
     upright = int(result.constant) == (0 if code.chi.additive else 1)
@@ -172,7 +197,7 @@ def _decoded(
         Fact("prn", "PRN, looked up afterwards", prn or "not in the table"),
     )
     if method == "algebraic":
-        return [facts]
+        return [facts, view.literal(result.conclusion)]
     rows = [
         [place, f"${latex.poly(candidate.polynomial)}$", candidate.distance]
         for place, candidate in enumerate(result.ranking[:4], 1)

@@ -111,5 +111,5 @@ def half_price() -> ask.Question:
         solution="Where the two differ, the position is erased, or the word contradicts the first, "
         "or it contradicts the second: a received value cannot equal both. That makes at most "
         "$s + e + e$ positions, so the two codewords are the same. For uniqueness an erasure costs "
-        "half an error, although the algebraic decoder here makes room for it as for a whole one.",
+        "half an error.",
     )

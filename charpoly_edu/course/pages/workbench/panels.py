@@ -19,7 +19,7 @@ from charpoly_edu import (
 from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.workbench import page, views
-from charpoly_edu.course.shared import NOISE, SEED
+from charpoly_edu.course.shared import NOISE, SEED, WRONSKIAN
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.panels import controls, view
@@ -137,7 +137,7 @@ def bench(
     answer = result_json(outcome) if isinstance(outcome, Result) else failure_json(outcome)
     return [
         _file_name(origin.file) if origin.file else _truth(g, origin, result),
-        view.Known(_summary(outcome), *views.stage(step, received, character, result)),
+        view.Known(*_summary(outcome), *views.stage(step, received, character, result)),
         view.Row(
             view.Download("Download the word", "word.csv", text),
             view.Download("Download the result", "result.json", answer),
@@ -206,14 +206,16 @@ def _truth(g: Poly, origin: _Source, result: Result | None) -> view.Block:
     )
 
 
-def _summary(outcome: Result | DecodingFailure) -> view.Block:
+def _summary(outcome: Result | DecodingFailure) -> View:
     if isinstance(outcome, DecodingFailure):
-        return Note(f"**Nothing found.** {view.literal(str(outcome))}", "warning")
+        return [Note(f"**Nothing found.** {view.literal(str(outcome))}", "warning")]
     constant = views.constant_text(outcome, int(outcome.constant))
-    return Facts(
+    facts = Facts(
         Fact("answer", "Answer", f"${latex.poly(outcome.polynomial, None)}$"),
         Fact("constant", "Sign" if outcome.character == "quadratic" else "Constant", constant),
         Fact("distance", r"Distance $\Delta$", outcome.distance, palette.ERROR),
         Fact("proved", "Proved run", outcome.proved) if outcome.parameters else None,
         Fact("unique", "Only answer", "yes" if outcome.unique else "not guaranteed"),
     )
+    proof = f" The run is proved by {WRONSKIAN}." if outcome.proved_by == "wronskian" else ""
+    return [facts, view.literal(outcome.conclusion) + proof]

@@ -100,7 +100,12 @@ def _solve_a(run: RunA) -> View:
     ]
     return [
         budget_bars(
-            {"unknowns": unknowns, "equations": [Segment("M·q", P.equations)]},
+            {
+                "unknowns": unknowns,
+                "equations": [
+                    Segment("M for each known position" if P.missing else "M·q", P.equations)
+                ],
+            },
             xlabel="count",
             caption="Algorithm A solves [one linear system](07-interpolation-system.ipynb).",
             alt=f"{P.unknowns} unknowns against {P.equations} equations.",
@@ -177,7 +182,7 @@ def _solve_c(run: RunC) -> View:
     ]
     return [
         "[Algorithm C](11-traces.ipynb) solves a system for each degree prime to $p$, from the "
-        f"top down, with room for {run.parameters.e} errors and erasures.",
+        f"top down, with room for {run.parameters.e} errors.",
         view.Table(["Degree", "$M$", "$c$", "Unknowns", "Equations"], rows, key="systems"),
     ]
 
