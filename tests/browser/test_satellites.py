@@ -10,6 +10,10 @@ def test_a_simulated_satellite_and_a_real_one(open_page, shared_data):
     assert panel.facts()["distance"] == str(1023 + 2)
     panel.set("percent", 40)
     assert panel.facts() == {"answer": "none", "strongest": "30"}
+    panel.set("percent", 0)
+    panel.set("chips", 300)
+    assert panel.facts()["answer"] == "$X^{2} + 5759X + 2726$"
+    assert "This is the only polynomial" in panel.root.inner_text()
 
     panel = Driver(visit.page).panel("recording")
     panel.upload("file", shared_data / "recorded/beidou_36_16periods.csv")

@@ -45,8 +45,8 @@ def read(rng: Random) -> ask.Question:
             q // 8: "The paper's $q/8$ needs a much larger field.",
         },
         hint="Two rows of the table are theorems about the decoder. Take the stronger.",
-        solution=f"The row *Proved* gives {found.proved}. From there to {found.counted} we have "
-        "only a count and some runs.",
+        solution=f"The row *Proved, either way* gives {found.proved}. From there to "
+        f"{found.counted} we have only a count and some runs.",
     )
 
 

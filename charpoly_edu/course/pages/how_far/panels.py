@@ -35,8 +35,8 @@ REDRAW_SECONDS = 0.2
 LARGEST_TIMED_SEARCH = 20_000_000
 LARGEST_M = 24
 RADII = {
-    "by_paper": "By the paper's argument",
-    "proved": "Proved",
+    "by_paper": "Proved, the paper's way",
+    "proved": "Proved, either way",
     "counted": "Counted",
     "unique": "Unique",
 }
@@ -171,8 +171,8 @@ def quarter(q: int, d: int, M: int, seed: int) -> View:
     return [
         radius_by_M(q, curves, (M, e, right)),
         Facts(
-            Fact("paper", "By the paper's argument", curves[0].get(M, "none"), palette.PROVED),
-            Fact("proved", "Proved errors", curves[1].get(M, "none"), palette.WRONSKIAN),
+            Fact("paper", "Proved, the paper's way", curves[0].get(M, "none"), palette.PROVED),
+            Fact("proved", "Proved, either way", curves[1].get(M, "none"), palette.WRONSKIAN),
             Fact("counted", f"Counted errors, with $c = {counted[M].c}$", e, palette.COUNTED),
             Fact("recovered", f"A run with {e} errors gave $g$", right, palette.OBSERVED),
         ),
