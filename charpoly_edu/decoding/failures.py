@@ -74,8 +74,8 @@ def _advice(problem: Problem, decoder: Decoder[Any], within: int, bound: int) ->
     if within < radius:
         return f"Allow more errors (up to {radius}), or check {assumed}."
     advice = "That is as many errors as the algorithm can take here, within the limits."
-    wanted = max(bound, radius + 1)
-    if problem.erasures and (needed := decoder.positions_needed(wanted)):
+    wanted, many_gaps = max(bound, radius + 1), 4 * decoder.missing > decoder.q
+    if many_gaps and (needed := decoder.positions_needed(wanted)):
         advice += f" For {errors_text(wanted)} it needs about {needed} known positions."
     return f"{advice} Check {assumed}" + (f", or try {_SEARCH}." if _searchable(problem) else ".")
 

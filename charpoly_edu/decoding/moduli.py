@@ -20,24 +20,26 @@ from charpoly_edu.progress import report
 
 @dataclass(frozen=True, eq=False)
 class Residues:
-    """Mod Λ^M, a remainder is just the M low digits."""
+    """Mod Λ^M, a remainder is just the M low digits. A few gaps take a little more division."""
 
     GF: Field
     M: int
+    erasures: tuple[int, ...]
 
     @property
     def degree(self) -> int:
-        return self.M * self.GF.order
+        return self.M * (self.GF.order - len(self.erasures))
 
-    @property
+    @cached_property
     def polynomial(self) -> Poly:
-        return vanishing(self.GF) ** self.M
+        return _known(self.GF, self.erasures) ** self.M
 
     def reduce(self, A: Poly) -> Poly:
-        return from_digits(digits(A)[: self.M])
+        return self.from_digits(digits(A))
 
     def from_digits(self, A: Sequence[Poly]) -> Poly:
-        return from_digits(A[: self.M])
+        low = from_digits(A[: self.M])
+        return low % self.polynomial if self.erasures else low
 
     def rho(self, R: Poly) -> Poly:
         """R(X^q) = R(X + Λ) has the digits R^[j]."""
@@ -46,29 +48,20 @@ class Residues:
     def fractions(self, R: Poly, length: int) -> Iterator[tuple[int, Ints]]:
         """For each i < M, the coefficients of 1/X, 1/X², … in R(X^q)·Λ^i over the modulus.
 
-        From i = M − 1 down, each is (R^[j] + the one before)/Λ.
+        Write 1/Z^M = Y/Λ^M. From i = M − 1 down, each is (Y·R^[j] + the one before)/Λ.
         """
-        field, fraction = arithmetic(self.GF), np.zeros(length, np.int64)
+        field, Y = arithmetic(self.GF), root_polynomial(self.GF, self.erasures) ** self.M
+        series = np.zeros(Y.deg + length, np.int64)  # It starts with a polynomial part.
         for j in range(self.M):
-            whole = dense.padded(hasse_derivative(R, j).ints, field.q)[::-1]
-            fraction = np.concatenate([whole, fraction])[:length]
-            fraction = dense.stride_sums(field, fraction, field.q - 1)
-            yield self.M - 1 - j, fraction
+            whole = dense.padded((Y * hasse_derivative(R, j)).ints, field.q + Y.deg)[::-1]
+            overlap = field.add(whole[field.q :], series[: Y.deg])
+            numerator = np.concatenate([whole[: field.q], overlap, series[Y.deg :]])
+            series = dense.stride_sums(field, numerator[: len(series)], field.q - 1)
+            yield self.M - 1 - j, series[Y.deg :]
 
 
-@dataclass(frozen=True, eq=False)
-class ResiduesWithGaps(Residues):
-    """Mod Z^M. Digits are taken a few at a time, so that nothing grows much past the modulus."""
-
-    Z: Poly
-
-    @property
-    def degree(self) -> int:
-        return self.M * self.Z.deg
-
-    @cached_property
-    def polynomial(self) -> Poly:
-        return self.Z**self.M
+class ResiduesWithManyGaps(Residues):
+    """Digits are taken a few at a time, so that nothing grows much past the short modulus."""
 
     @property
     def _step(self) -> int:
@@ -112,7 +105,8 @@ class ResiduesWithGaps(Residues):
 
 def modulus(GF: Field, erasures: Sequence[int], M: int) -> Residues:
     """The arithmetic for matching M derivatives at all positions but these."""
-    return ResiduesWithGaps(GF, M, _known(GF, tuple(erasures))) if erasures else Residues(GF, M)
+    kind = ResiduesWithManyGaps if M * len(erasures) > GF.order else Residues
+    return kind(GF, M, tuple(erasures))
 
 
 @lru_cache(maxsize=1)

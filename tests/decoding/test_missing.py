@@ -35,9 +35,10 @@ def derivative(F, l):
     return plain(F.GF).values(plain(F.GF).hasse(F.ints.tolist(), l))
 
 
-@pytest.mark.parametrize("known", [0, 1, 7, 16, 24])
+@pytest.mark.parametrize("known", [0, 1, 7, 16, 22, 24])
 @pytest.mark.parametrize(("q", "M", "c"), [(31, 5, 1), (31, 4, 3), (25, 6, 2), (27, 4, 1)])
 def test_the_structured_solver_gives_the_null_space_of_the_known_rows(q, M, c, known):
+    """With 22 or 24 of 25 or 27 known, the gaps are few, and take the other arithmetic."""
     _, word, erasures = received(q, 1, known, min(known, 1))
     P, field = ce.Parameters(q, 1, 1, M, c, erasures=erasures), plain(type(word))
     kept = np.setdiff1d(np.arange(q), erasures)

@@ -97,5 +97,5 @@ class TraceDecoder(Decoder[PeelingParameters]):
         return PeelingParameters(q, e, tuple(rounds))
 
     def run(self, r: Word, parameters: PeelingParameters) -> RunC:
-        peel = peel_with_gaps if parameters.missing else algorithm_c
+        peel = peel_with_gaps if 4 * parameters.missing > self.q else algorithm_c
         return peel(r, parameters, algorithm_b_literal if self.literal else algorithm_b)
