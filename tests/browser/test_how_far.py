@@ -16,7 +16,7 @@ def eventually(condition, page):
 def test_a_sweep_fills_in_and_cancelling_leaves_no_process(open_page, server):
     visit = open_page("14-how-far")
     panel = Driver(visit.page).panel("diagram")
-    radii = panel.root.locator('[data-table="radii"] tbody tr > :nth-child(2)')
+    radii = panel.root.locator('[data-table="radii"] tbody tr > :nth-child(3)')  # d = 2
     assert radii.all_inner_texts() == ["13", "36", "48", "51"]
 
     def helpers():
