@@ -42,6 +42,11 @@ def last(count: int, q: int) -> Sequence[int]:
     return range(q - count, q) if 0 < count <= q else ()
 
 
+def is_short_window(missing: int, q: int) -> bool:
+    """Whether over a quarter of the word is missing."""
+    return 4 * missing > q
+
+
 def differences(word: Word, other: Word) -> tuple[int, ...]:
     """The positions where two words disagree. Their number is the Hamming distance Δ."""
     return tuple(np.flatnonzero(ints(word) != ints(other)).tolist())

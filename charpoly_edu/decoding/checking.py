@@ -71,14 +71,18 @@ class Problem:
         )
 
     def room(self, parameters: AnyParameters) -> int:
-        """The errors that these allow for, besides any missing positions that they fill with 0."""
-        return parameters.e - len(self.erasures) + parameters.missing
+        """The errors that these allow for among the known positions."""
+        return parameters.e - self._filled(parameters)
+
+    def _filled(self, parameters: AnyParameters) -> int:
+        """How many missing positions these fill with 0, and so count as errors."""
+        return len(self.erasures) - parameters.missing
 
     def alone(self, run: Run | None, errors: int) -> bool:
         """Whether the run's own solutions show that only its candidate can lie within `errors`."""
         if not isinstance(run, RunA):
             return False
-        return rules_out_rivals(run, errors + len(self.erasures) - run.parameters.missing)
+        return rules_out_rivals(run, errors + self._filled(run.parameters))
 
     def errors_at_roots(self, f: Poly) -> int:
         """They cost a run nothing, since G vanishes there as often as a locator would."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from charpoly_edu.decoding.baselines.search import require_affordable
+from charpoly_edu.decoding.channel import is_short_window
 from charpoly_edu.decoding.checking import Problem
 from charpoly_edu.decoding.planning import Decoder
 from charpoly_edu.decoding.result import AnyParameters, Run, errors_text
@@ -74,8 +75,8 @@ def _advice(problem: Problem, decoder: Decoder[Any], within: int, bound: int) ->
     if within < radius:
         return f"Allow more errors (up to {radius}), or check {assumed}."
     advice = "That is as many errors as the algorithm can take here, within the limits."
-    wanted, many_gaps = max(bound, radius + 1), 4 * decoder.missing > decoder.q
-    if many_gaps and (needed := decoder.positions_needed(wanted)):
+    wanted = max(bound, radius + 1)
+    if is_short_window(decoder.missing, decoder.q) and (needed := decoder.positions_needed(wanted)):
         advice += f" For {errors_text(wanted)} it needs about {needed} known positions."
     return f"{advice} Check {assumed}" + (f", or try {_SEARCH}." if _searchable(problem) else ".")
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from charpoly_edu.algebra.fields import Word
-from charpoly_edu.decoding.channel import last
+from charpoly_edu.decoding.channel import is_short_window, last
 from charpoly_edu.decoding.planning import Decoder
 from charpoly_edu.decoding.trace.algorithm_b import algorithm_b, algorithm_b_literal
 from charpoly_edu.decoding.trace.algorithm_c import RunC, algorithm_c
@@ -97,5 +97,5 @@ class TraceDecoder(Decoder[PeelingParameters]):
         return PeelingParameters(q, e, tuple(rounds))
 
     def run(self, r: Word, parameters: PeelingParameters) -> RunC:
-        peel = peel_with_gaps if 4 * parameters.missing > self.q else algorithm_c
+        peel = peel_with_gaps if is_short_window(parameters.missing, self.q) else algorithm_c
         return peel(r, parameters, algorithm_b_literal if self.literal else algorithm_b)
