@@ -13,8 +13,9 @@ from charpoly_edu.app.landing import landing_page
 from charpoly_edu.app.lessons import as_page, notebook_folder
 from charpoly_edu.course import catalogue, navigation
 from charpoly_edu.exceptions import InputError
-from charpoly_edu.figures import prose
+from charpoly_edu.figures.lesson_text import lesson_html
 from charpoly_edu.panels import assets
+from charpoly_edu.panels.exercise import Cards
 from charpoly_edu.panels.static_panel import static_panel
 
 _GENERATOR = '<meta name="generator" content="charpoly-edu">'
@@ -78,11 +79,12 @@ def lesson_call(source: str) -> tuple[str, list[str]]:
 
 
 def _parts(slug: str) -> Iterator[str]:
-    entry, page = catalogue.find(slug), catalogue.load(slug)
+    entry, page, cards = catalogue.find(slug), catalogue.load(slug), Cards(live=False)
     text = (notebook_folder() / f"{slug}.ipynb").read_text(encoding="utf-8")
     for cell in as_page(nbformat.reads(text, as_version=4)).cells:
         if cell.cell_type == "markdown":
-            yield f'<div class="cp-prose">{prose.to_html(cell.source)}</div>'
+            tags = "".join(f" celltag_{tag}" for tag in cell.metadata.get("tags", ()))
+            yield f'<div class="cp-prose{escape(tags)}">{lesson_html(cell.source)}</div>'
             continue
         match lesson_call(cell.source):
             case "header", _:
@@ -92,7 +94,7 @@ def _parts(slug: str) -> Iterator[str]:
             case "panel", [name]:
                 html = static_panel(page.panels[name])
             case _, names:
-                html = page.cards_html(names, live=False)
+                html = cards.html([page.exercises[name] for name in names])
         yield f'<div class="cp">{html}</div>'
 
 

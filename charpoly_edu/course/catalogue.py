@@ -5,11 +5,16 @@ from dataclasses import dataclass
 
 from charpoly_edu import InputError
 from charpoly_edu.course.page import Page
+from charpoly_edu.panels.exercise import Exercise
+from charpoly_edu.panels.panel import Panel
 
 
 @dataclass(frozen=True)
 class Entry:
-    """`slug` names the notebook, and so is the page's address. It never changes."""
+    """`slug` names the notebook, and so is the page's address. It never changes.
+
+    `minutes` is an estimate for the main path, made as docs/self-study.md describes.
+    """
 
     slug: str
     title: str
@@ -18,7 +23,11 @@ class Entry:
 
     @property
     def number(self) -> str:
-        return self.slug.partition("-")[0].lstrip("0") if self.slug[0].isdigit() else ""
+        return self.slug.partition("-")[0].removeprefix("0") if self.slug[0].isdigit() else ""
+
+    @property
+    def is_review(self) -> bool:
+        return self.number.endswith("r")
 
     @property
     def module(self) -> str:
@@ -29,34 +38,54 @@ class Entry:
 # fmt: off
 PARTS = {
     "The problem": (
-        Entry("01-whole-trip", "The whole trip", 15,
-              "Hide a polynomial in a row of signs, damage them, and watch it come back."),
-        Entry("02-characters", "Characters and codewords", 20,
-              "What the signs can tell apart, and how far one codeword is from the next."),
-        Entry("03-berlekamp-welch", "Berlekamp–Welch", 20,
+        Entry("00-before-you-start", "Before you start", 15,
+              "Check, and refresh, the three pieces of algebra that the course assumes."),
+        Entry("01-whole-trip", "The whole trip", 20,
+              "Find a polynomial from a row of signs by hand, and see the route ahead."),
+        Entry("02-characters", "Characters and codewords", 25,
+              "A sign is a power: what that hides, and why interpolation is not enough."),
+        Entry("02b-distance", "Codewords are far apart", 25,
+              "How many signs may be wrong before one message looks like another."),
+        Entry("03-berlekamp-welch", "Berlekamp–Welch", 25,
               "The classical trick: multiply the errors away, then solve a linear system."),
+        Entry("03r-review-problem", "Review: the problem", 15,
+              "Signs, distance and locators, mixed."),
     ),
     "Two tools": (
-        Entry("04-hasse-derivatives", "Hasse derivatives and multiplicity", 20,
+        Entry("04-hasse-derivatives", "Hasse derivatives and multiplicity", 25,
               "A derivative that still counts repeated roots in a finite field."),
+        Entry("04b-more-equations", "One sign, many equations", 25,
+              "The signs know the derivatives of a power, and not only its values."),
         Entry("05-pseudopolynomials", "Pseudopolynomials", 25,
               "Polynomials of huge degree whose derivatives all look small on the field."),
+        Entry("05b-windows", "What short digits forbid", 25,
+              "On a clock with q hours, a pseudopolynomial's multiplicities stay near noon."),
+        Entry("05r-review-tools", "Review: two tools", 15,
+              "Derivatives, digits and multiplicities, mixed."),
     ),
     "The decoder": (
-        Entry("06-error-locator", "The error-locator pseudopolynomial", 25,
-              "Build, step by step, the polynomial that silences every error."),
-        Entry("07-interpolation-system", "The interpolation system", 20,
-              "The matrix that the decoder solves, row by row."),
-        Entry("08-multiplicities", "Multiplicities mod q", 20,
-              "Factor the solution. The message is the bar in the middle."),
+        Entry("06-error-locator", "The error locator", 25,
+              "Invent the polynomial that vanishes many times at each error, and stays cheap."),
+        Entry("06b-intended-solution", "Silencing the errors", 25,
+              "Multiply by the locator, and every false equation turns into 0 = 0."),
+        Entry("07-interpolation-system", "The interpolation system", 25,
+              "The matrix that the decoder solves, first small enough to read."),
+        Entry("08-multiplicities", "Multiplicities mod q", 25,
+              "Factor the solution. The message is on the far side of the clock."),
         Entry("09-any-solution", "Why any solution works", 25,
-              "The decoder may not find the intended solution, and it does not need to."),
+              "With no errors, the proof is a few lines."),
+        Entry("09b-paying-for-errors", "Paying for the errors", 25,
+              "The same proof with errors in the word, and where one in eight comes from."),
+        Entry("09r-review-decoder", "Review: the decoder", 15,
+              "From the signs to the message and its proof, mixed."),
     ),
     "Stepanov's method": (
         Entry("10-stepanov", "Stepanov's method", 30,
               "Count the points on a curve with one polynomial that vanishes at them all."),
         Entry("10b-stepanov-proof", "The Weil bound, proved", 35,
               "The complete proof, with every inequality there to be checked."),
+        Entry("10r-review-stepanov", "Review: Stepanov's method", 15,
+              "Zeros, degrees and unknowns, mixed."),
     ),
     "Further": (
         Entry("11-traces", "Traces and dual-BCH codes", 25,
@@ -69,6 +98,8 @@ PARTS = {
               "What is proved, what is only observed, and what is still open."),
         Entry("15-workbench", "Workbench", 10,
               "Decode your own polynomial or file, with any character."),
+        Entry("15r-review-further", "Review: further", 15,
+              "Traces, higher powers, real signals and the limits, mixed."),
     ),
 }
 # fmt: on
@@ -83,13 +114,31 @@ def find(slug: str) -> Entry:
     return ENTRIES[slug]
 
 
+def outline(slug: str) -> Page:
+    """The page as far as its `__init__` declares it: what it needs, its recap and its glossary."""
+    page: Page = importlib.import_module(find(slug).module).page
+    return page
+
+
 def load(slug: str) -> Page:
     """The page, with the panels and exercises that its modules declare."""
     entry = find(slug)
     for part in ("panels", "exercises") if entry in LESSONS else ("panels",):
         importlib.import_module(f"{entry.module}.{part}")
-    page: Page = importlib.import_module(entry.module).page
-    return page
+    return outline(slug)
+
+
+def panels_of(slug: str) -> dict[str, Panel]:
+    """What a copy of this page's notebook may ask for, with those that moved to another page."""
+    page = load(slug)
+    return page.panels | {name: load(to).panels[name] for name, to in page.moved_panels.items()}
+
+
+def exercises_of(slug: str) -> dict[str, Exercise]:
+    """The same for exercises."""
+    page = load(slug)
+    moved = page.moved_exercises.items()
+    return page.exercises | {name: load(to).exercises[name] for name, to in moved}
 
 
 def neighbours(slug: str) -> tuple[Entry | None, Entry | None]:

@@ -4,6 +4,7 @@ from collections.abc import Collection, Hashable
 
 from charpoly_edu import InputError
 from charpoly_edu.course import catalogue, navigation
+from charpoly_edu.panels.exercise import Cards
 from charpoly_edu.panels.widgets import ExercisesWidget, Navigation, PagePart, PanelWidget
 
 # Running a cell again replaces its widget. The old one would otherwise live as long as the kernel.
@@ -21,7 +22,7 @@ class Lesson:
 
     def __init__(self, name: str) -> None:
         self._entry = catalogue.find(name)
-        self._page = catalogue.load(name)
+        self._cards = Cards()
 
     def __repr__(self) -> str:
         return f"Lesson({self._entry.slug!r})"
@@ -32,18 +33,18 @@ class Lesson:
         return self._replace("header", Navigation(page=self._entry.slug, html=html))
 
     def panel(self, name: str) -> PagePart:
-        """A dashboard."""
-        _require("panel", name, self._page.panels)
-        return self._replace(
-            ("panel", name), PanelWidget(self._entry.slug, self._page.panels[name])
-        )
+        """A dashboard, or the figure of one step."""
+        panels = catalogue.panels_of(self._entry.slug)
+        _require("panel", name, panels)
+        return self._replace(("panel", name), PanelWidget(self._entry.slug, panels[name]))
 
     def exercises(self, *names: str) -> PagePart:
         """Exercises that are checked at once, each with its hint and solution."""
+        exercises = catalogue.exercises_of(self._entry.slug)
         for name in names:
-            _require("exercise", name, self._page.exercises)
-        chosen = [self._page.exercises[name] for name in names]
-        widget = ExercisesWidget(self._entry.slug, chosen, self._page.cards_html(names))
+            _require("exercise", name, exercises)
+        chosen = [exercises[name] for name in names]
+        widget = ExercisesWidget(self._entry.slug, chosen, self._cards.html(chosen))
         return self._replace(("exercises", names), widget)
 
     def footer(self) -> PagePart:

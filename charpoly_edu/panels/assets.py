@@ -27,7 +27,7 @@ def kit_style() -> str:
     """The look of panels and exercises, with the font for formulas."""
     font = base64.b64encode((_STATIC / "math.woff2").read_bytes()).decode()
     face = f'@font-face{{font-family:"Course Math";src:url(data:font/woff2;base64,{font})}}'
-    return face + joined("blocks.css", "panel.css", "lesson.css")
+    return face + joined("blocks.css", "panel.css", "steps.css", "exercises.css", "lesson.css")
 
 
 def page_style() -> str:

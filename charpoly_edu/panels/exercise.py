@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from html import escape
 from random import Random
 
+from charpoly_edu.figures import room
 from charpoly_edu.figures.prose import inline_html, to_html
 from charpoly_edu.panels import ask
 from charpoly_edu.panels.view import Folded, render
@@ -19,13 +20,15 @@ class Exercise:
 
     name: str
     make: Callable[..., ask.Question]
+    numbered: bool = True
 
     @property
     def redrawable(self) -> bool:
         return bool(inspect.signature(self.make).parameters)
 
     def question(self, seed: int = 0) -> ask.Question:
-        return self.make(Random(f"{self.name} {seed}")) if self.redrawable else self.make()
+        with room.narrowed():
+            return self.make(Random(f"{self.name} {seed}")) if self.redrawable else self.make()
 
     def another(self, seed: int) -> int:
         """The next seed whose question looks different."""
@@ -62,11 +65,32 @@ def body_html(exercise: Exercise, question: ask.Question, *, live: bool = True) 
     )
 
 
-def card_html(exercise: Exercise, heading: str, *, live: bool = True) -> str:
-    question = exercise.question()
+class Cards:
+    """Writes a page's exercises, and numbers them as they first appear."""
+
+    def __init__(self, *, live: bool = True) -> None:
+        self._live = live
+        self._numbers: dict[str, int] = {}
+
+    def html(self, exercises: Sequence[Exercise]) -> str:
+        return "".join(map(self._card, exercises))
+
+    def _card(self, exercise: Exercise) -> str:
+        question = exercise.question()
+        if question.kind == "prediction":
+            heading = "Predict"
+        elif exercise.numbered:
+            heading = f"Exercise {self._numbers.setdefault(exercise.name, len(self._numbers) + 1)}"
+        else:
+            heading = "Your turn"
+        return _card_html(exercise, question, heading, live=self._live)
+
+
+def _card_html(exercise: Exercise, question: ask.Question, heading: str, *, live: bool) -> str:
     return (
         f'<section class="cp-exercise" data-exercise="{escape(exercise.name)}" '
-        f'data-kind="{question.kind}" data-seed="0" data-renders="0" aria-label="{heading}">'
+        f'data-kind="{question.kind}" data-seed="0" data-renders="0" role="group" '
+        f'aria-label="{heading}">'
         f'<div class="cp-title">{heading}</div>'
         f'<div class="cp-question">{body_html(exercise, question, live=live)}</div></section>'
     )

@@ -6,6 +6,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
+from charpoly_edu.figures import room
 from charpoly_edu.panels.settings import Control, Settings, Values, call, read_settings
 from charpoly_edu.panels.view import View
 
@@ -23,6 +24,7 @@ class Panel:
     main: "Panel | None" = None
     follows: tuple[str, ...] = ()
     lazy: bool = False
+    small: bool = False  # a figure for one step, and not a dashboard
 
     @property
     def streams(self) -> bool:
@@ -52,7 +54,8 @@ class Panel:
 
     def views(self, values: Values) -> Generator[View, None, None]:
         """The view, after any partial ones."""
-        drawn = call(self.draw, values)
+        with room.narrowed(self.small or room.is_narrow()):
+            drawn = call(self.draw, values)
         if isinstance(drawn, Generator):
             with closing(drawn):
                 yield from drawn

@@ -18,6 +18,7 @@ class Request:
     shared: Mapping[str, str] = field(default_factory=dict)  # the main panel's texts
     link: str | None = None  # the page's query string, when the page has just opened
     files: Values = field(default_factory=dict)
+    narrow: bool = False  # whether the panel is as narrow as on a phone
 
 
 def problem(error: Exception) -> dict[str, str]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 
 from charpoly_edu import limits
 from charpoly_edu.exceptions import Cancelled, InputError
+from charpoly_edu.figures import room
 from charpoly_edu.panels import links
 from charpoly_edu.panels.panel import Panel
 from charpoly_edu.panels.protocol import Reply, Request, problem
@@ -47,7 +48,7 @@ def reply(
             answer["problem"] = problem(error)
         return answer
 
-    with limits.applied(page_limits()):
+    with limits.applied(page_limits()), room.narrowed(request.narrow):
         return links.arrive(panel, request, draw)
 
 

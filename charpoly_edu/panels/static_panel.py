@@ -21,7 +21,8 @@ def static_panel(panel: Panel) -> str:
         steps = [_view(panel, {})]
     settings = "".join(map(_setting, [*_followed(panel), *shown]))
     return (
-        f'<section class="cp-panel cp-exported" data-panel="{escape(panel.name)}">'
+        f'<section class="cp-panel cp-exported{" cp-small" * panel.small}" '
+        f'data-panel="{escape(panel.name)}">'
         f'<header><div class="cp-heading">{inline_html(panel.title)}</div></header>'
         + (f'<div class="cp-settings">{settings}</div>' if settings else "")
         + "".join(f'<div class="cp-main">{step}</div>' for step in steps)

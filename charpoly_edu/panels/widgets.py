@@ -86,6 +86,7 @@ class PanelWidget(PagePart):
             title=inline_html(panel.title),
             main=panel.main is None,
             follows=panel.follows,
+            small=panel.small,
             reply=replies.opening(panel),
         )
 
@@ -109,6 +110,7 @@ class PanelWidget(PagePart):
                     _texts(message.get("shared")),
                     link if isinstance(link, str) else None,
                     dict(self._files),
+                    message.get("narrow") is True,
                 )
                 self._worker.submit(lambda: self._answer(ticket, request))
 

@@ -34,7 +34,7 @@ from charpoly_edu.app.lessons import as_page, notebook_folder
 from charpoly_edu.app.server import handlers
 from charpoly_edu.app.server.kernels import Kernels
 from charpoly_edu.app.server.launcher import Launcher
-from charpoly_edu.figures.prose import to_html
+from charpoly_edu.figures.lesson_text import lesson_html
 from charpoly_edu.panels.assets import page_style
 
 TEMPLATES = Path(__file__).resolve().parents[1] / "templates"
@@ -102,7 +102,7 @@ class CourseServer(Voila):  # type: ignore[misc]
         self.config = Config(
             # The default drops messages past a rate that one dragged slider can reach.
             ZMQChannelsWebsocketConnection={"limit_rate": False},
-            VoilaExporter={"filters": {"prose": to_html}},
+            VoilaExporter={"filters": {"prose": lesson_html}},
             VoilaConfiguration={"resources": {"style": page_style(), "token": self.token}},
             VoilaExecutor={
                 "cell_error_instruction": "The server's log has the cause.",

@@ -9,6 +9,7 @@ import { button, claim, element, inVoila, noteElement, problemElement, setHtml }
 const PATIENCE = 150; // ms to wait for a reply before a newer request replaces it
 const SLOW = 500; // ms before progress and Cancel appear, and the old picture is dimmed
 const AT_REST = 2000; // ms of quiet before a panel that is out of sight is drawn, ready for printing
+const NARROW = 560; // px of a panel's width
 
 class PanelView {
   wanted = {}; // only what the reader or a link has set
@@ -17,6 +18,7 @@ class PanelView {
   texts = {};
   query = "";
   onward = "";
+  narrow = false;
   sent = 0;
   answered = 0;
   sentAt = performance.now();
@@ -24,8 +26,8 @@ class PanelView {
   prefix = `${Math.random()}:`;
 
   constructor(model, root, signal) {
-    const { page, name, title, main, follows, reply } = model.get("opening");
-    Object.assign(this, { name, follows, isMain: main, page: lessonPage(page) });
+    const { page, name, title, main, follows, small, reply } = model.get("opening");
+    Object.assign(this, { name, follows, small, isMain: main, page: lessonPage(page) });
     this.line = new KernelLine(model, root, signal, {
       receive: (reply) => this.receive(reply),
       isWaiting: () => this.isWaiting(),
@@ -58,7 +60,7 @@ class PanelView {
     this.scroller = element("div", { class: "cp-main" },
       this.top, this.silence, this.notice, this.trouble, this.progress, this.view);
     this.box = element("section", {
-      class: "cp-panel", "data-panel": this.name, "data-page": this.page.slug, "data-renders": 0,
+      class: this.small ? "cp-panel cp-small" : "cp-panel", "data-panel": this.name, "data-page": this.page.slug, "data-renders": 0,
       "aria-label": heading.textContent,
     }, element("header", {}, heading, this.resetButton),
     element("div", { class: "cp-body" }, element("div", { class: "cp-side" }, this.side), this.scroller));
@@ -75,6 +77,16 @@ class PanelView {
       if (this.visible) this.wake();
     }, { rootMargin: "100px" });
     this.watcher.observe(this.box);
+    this.measurer = new ResizeObserver(() => this.measure());
+    if (!this.small) this.measurer.observe(this.box);
+  }
+
+  // On a phone the pictures are drawn again, narrower, so that their text keeps its size.
+  measure() {
+    const narrow = this.box.offsetWidth < NARROW;
+    if (!this.box.offsetWidth || narrow === this.narrow) return;
+    this.narrow = narrow;
+    this.request();
   }
 
   isMoved() {
@@ -170,7 +182,7 @@ class PanelView {
     this.slowTimer ??= setTimeout(() => (this.progress.hidden = false), SLOW);
     this.line.send({
       type: "draw", id: this.prefix + ++this.sent, texts: this.wanted,
-      shared: this.follows.length ? main?.texts : undefined, link: this.link || undefined,
+      shared: this.follows.length ? main?.texts : undefined, link: this.link || undefined, narrow: this.narrow,
     });
   }
 
@@ -304,6 +316,7 @@ export function render(model, root, signal) {
   signal.addEventListener("abort", () => {
     clearTimeout(panel.retry);
     panel.watcher.disconnect();
+    panel.measurer.disconnect();
     if (panel.page.panels.get(panel.name) === panel) panel.page.panels.delete(panel.name);
   });
 }

@@ -1,0 +1,9 @@
+"""TO WRITE."""
+
+from charpoly_edu.course.pages.distance import page
+from charpoly_edu.panels.view import View
+
+
+@page.figure("opening", "TO WRITE")
+def opening() -> View:
+    return ["TO WRITE"]
