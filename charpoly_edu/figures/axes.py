@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from charpoly_edu.figures import palette
-from charpoly_edu.figures.canvas import Canvas, text_width
+from charpoly_edu.figures.canvas import Canvas, text_width, wrapped
 
 Ticks = Sequence[float] | Mapping[float, str] | Mapping[int, str]
 Swatch = Callable[[Canvas, float, float], None]  # draws a sample centred on a point
@@ -78,12 +79,28 @@ def ticks(
 
 
 def draw_x_axis(canvas: Canvas, x: Scale, y: float, label: str, given: Ticks | None = None) -> None:
-    """An axis at height `y`. It needs 46 pixels below."""
+    """An axis at height `y`. It needs 46 pixels below, and adds more for a long label."""
     canvas.line(x.start, y, x.end, y, palette.NEUTRAL)
-    for value, text in ticks(x.low, x.high, int((x.end - x.start) / 70), x.log, given).items():
+    marks = ticks(x.low, x.high, int((x.end - x.start) / 60), x.log, given)
+    for value in marks:
         canvas.line(x(value), y, x(value), y + 5, palette.NEUTRAL)
-        canvas.text(x(value), y + 15, text, palette.NEUTRAL, size=SMALL_TYPE, anchor="middle")
-    canvas.text((x.start + x.end) / 2, y + 35, label, anchor="middle")
+    places = [(canvas.within(x(value), text, SMALL_TYPE), text) for value, text in marks.items()]
+    for place, text in _thinned(sorted(places)):
+        canvas.text(place, y + 15, text, palette.NEUTRAL, size=SMALL_TYPE, anchor="middle")
+    below, canvas.height = canvas.height, y + 27
+    canvas.text_below((x.start + x.end) / 2, label)
+    canvas.height = max(below, canvas.height)
+
+
+def _thinned(labels: list[tuple[float, str]]) -> list[tuple[float, str]]:
+    """All the labels, or every second or third and so on, so that no two run together."""
+    for stride in range(1, len(labels)):
+        if all(
+            right - left >= (text_width(first, SMALL_TYPE) + text_width(second, SMALL_TYPE)) / 2 + 3
+            for (left, first), (right, second) in pairwise(labels[::stride])
+        ):
+            return labels[::stride]
+    return labels[:1]
 
 
 def patch(colour: str, *, hatched: bool = False, opacity: float = 1) -> Swatch:
@@ -95,6 +112,7 @@ def patch(colour: str, *, hatched: bool = False, opacity: float = 1) -> Swatch:
 
 def draw_legend(canvas: Canvas, entries: Mapping[str, Swatch], left: float) -> None:
     """Add a legend below all that is drawn, and make the canvas taller to hold it."""
+    left = left if canvas.width > 500 else 0
     x = math.inf
     for label, swatch in entries.items():
         width = 28 + text_width(label, SMALL_TYPE)
@@ -102,5 +120,7 @@ def draw_legend(canvas: Canvas, entries: Mapping[str, Swatch], left: float) -> N
             x = left
             canvas.height += 23
         swatch(canvas, x + 11, canvas.height - 11)
-        canvas.text(x + 27, canvas.height - 11, label, size=SMALL_TYPE)
+        for i, line in enumerate(wrapped(label, canvas.width - left - 28, SMALL_TYPE)):
+            canvas.height += 18 if i else 0
+            canvas.text(x + 27, canvas.height - 11, line, size=SMALL_TYPE)
         x += width + 12

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from html import escape
 from typing import TypedDict, Unpack
 
-from charpoly_edu.figures import palette
+from charpoly_edu.figures import palette, room
 
 WIDTH = 720
 TYPE_SIZE = 15
+LEAST_TYPE = 12  # smaller text is left out, since a phone could not show it
 _FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif"
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))")
 
@@ -43,11 +44,33 @@ def text_width(text: str, size: float = TYPE_SIZE) -> float:
     return 0.58 * size * len(_SCRIPT.sub(lambda script: script[2] or script[3] or "", text))
 
 
+def wrapped(text: str, width: float, size: float = TYPE_SIZE) -> list[str]:
+    """`text` in lines that fit `width`. A word, or a script in braces, is never broken.
+
+    >>> wrapped("possible in g^{q − 1}", 100)
+    ['possible in', 'g^{q − 1}']
+    """
+    if text_width(text, size) <= width:
+        return [text]
+    lines: list[str] = []
+    for word in re.findall(r"(?:\{[^{}]*\}|\S)+", text):
+        if lines and text_width(f"{lines[-1]} {word}", size) <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines
+
+
+def up_margin(text: str, length: float) -> float:
+    """How much of the left edge `Canvas.text_up` takes."""
+    return 7 + 15 * len(wrapped(text, length, 13)) if text else 0
+
+
 class Canvas:
     """A drawing in pixels from the top left corner. Later shapes cover earlier ones."""
 
-    def __init__(self, width: float = WIDTH, height: float = 300) -> None:
-        self.width = width
+    def __init__(self, width: float | None = None, height: float = 300) -> None:
+        self.width = width or room.width()
         self.height = height
         self._parts: list[str] = []
         self._hatchings: set[str] = set()
@@ -152,6 +175,27 @@ class Canvas:
             f'<text x="{x:.1f}" y="{y + 0.35 * size:.1f}" font-size="{size:.3g}" fill="{colour}" '
             f'text-anchor="{anchor}"{style}>{_with_scripts(text, size)}</text>'
         )
+
+    def within(self, x: float, text: str, size: float = TYPE_SIZE, anchor: str = "middle") -> float:
+        """The place nearest to `x` at which `text` does not run off the canvas."""
+        length = text_width(text, size)
+        before = {"start": 0, "middle": length / 2, "end": length}[anchor]
+        return max(min(x, self.width - length + before), before)
+
+    def text_below(self, x: float, text: str) -> None:
+        """Add text centred near `x` below all that is drawn, in as many lines as it needs."""
+        lines = wrapped(text, self.width)
+        x = self.within(x, max(lines, key=text_width))
+        for line in lines:
+            self.height += 19
+            self.text(x, self.height - 11, line, anchor="middle")
+
+    def text_up(self, y: float, text: str, length: float) -> None:
+        """Text that reads up the left edge, in lines of at most `length`."""
+        size = TYPE_SIZE if text_width(text) <= length else 13
+        for i, line in enumerate(wrapped(text, length, size)):
+            half = text_width(line, size) / 2
+            self.text(10 + 15 * i, max(y, half), line, size=size, anchor="middle", upright=True)
 
     @contextmanager
     def pickable(self, control: str, value: object, label: str) -> Iterator[None]:

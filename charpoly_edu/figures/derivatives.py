@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from charpoly_edu.engine.arithmetic import Ints
-from charpoly_edu.figures import palette
+from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.axes import SMALL_TYPE, draw_legend, patch
-from charpoly_edu.figures.canvas import Canvas, Picture
+from charpoly_edu.figures.canvas import LEAST_TYPE, Canvas, Picture, text_width
 
 
 def value_table(
@@ -24,8 +24,10 @@ def value_table(
     With a `selected` column, a click on another sets the control `alpha`.
     """
     rows, q = table.shape
-    left, top, tall = 48, 42, min(28, 290 / rows)
-    pitch = min((width - left - 6) / q, 56)
+    width = room.granted(width)
+    left, top, tall = 28 + text_width(str(rows - 1), SMALL_TYPE), 42, min(28, max(290 / rows, 14))
+    pitch = min((width - left - 2) / q, 56)
+    size = SMALL_TYPE if text_width(str(q - 1), SMALL_TYPE) + 3 < pitch else LEAST_TYPE
     canvas = Canvas(width, top + rows * tall + 6)
     canvas.text(left + q * pitch / 2, 10, "element α", anchor="middle")
     canvas.text(10, top + rows * tall / 2, "order ℓ", anchor="middle", upright=True)
@@ -34,14 +36,14 @@ def value_table(
         canvas.text(left - 8, y, str(l), palette.NEUTRAL, size=SMALL_TYPE, anchor="end")
     for alpha, column in enumerate(table.T.tolist()):
         x = left + (alpha + 0.5) * pitch
-        canvas.text(x, top - 11, str(alpha), palette.NEUTRAL, size=SMALL_TYPE, anchor="middle")
+        canvas.text(x, top - 11, str(alpha), palette.NEUTRAL, size=size, anchor="middle")
         for l, value in enumerate(column):
             filled = bool(shaded) and l < shaded[alpha]
             fill = colour if filled else palette.FAINT
             canvas.rect(x - pitch / 2 + 1, top + l * tall + 0.5, pitch - 2, tall - 1, fill)
             ink = palette.ink_on(fill) if value or filled else palette.NEUTRAL
             y = top + (l + 0.5) * tall
-            canvas.text(x, y, str(value), ink, size=SMALL_TYPE, anchor="middle", bold=filled)
+            canvas.text(x, y, str(value), ink, size=size, anchor="middle", bold=filled)
         if selected is not None:
             edge = palette.INK if alpha == selected else "none"
             with canvas.pickable("alpha", alpha, f"α = {alpha}"):

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from charpoly_edu.figures import palette
+from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.axes import SMALL_TYPE
-from charpoly_edu.figures.canvas import WIDTH, Canvas, Picture, text_width
+from charpoly_edu.figures.canvas import LEAST_TYPE, Canvas, Picture, text_width, up_margin
 from charpoly_edu.figures.strips import Segment
 
 _SHADES = 4
@@ -29,16 +29,18 @@ def matrix_map(
     ylabel: str = "equations",
     pick: str | None = None,
     selected: int | None = None,
-    width: float = WIDTH,
+    width: float | None = None,
     height: float = 380,
 ) -> Picture:
     """White is zero, and a larger integer is darker. With `pick`, a click chooses a row."""
     entries = np.asarray(matrix).view(np.ndarray)
     m, n = entries.shape
-    left = 32 + max((text_width(part.label, SMALL_TYPE) for part in rows), default=0)
     top = 26 if columns else 6
-    across, down = width - left - 12, min(height - top - 28, 30 * max(m, 1))
-    canvas = Canvas(width, top + down + 28)
+    down = min(height - top - 28, 30 * max(m, 1))
+    canvas = Canvas(room.granted(width), top + down + 8)
+    widest = max((text_width(part.label, SMALL_TYPE) for part in rows), default=0)
+    left = up_margin(ylabel, canvas.height) + 10 + widest
+    across = canvas.width - left - 12
     if entries.size:
         shades, colours = _shades(entries, columns)
         canvas.raw(
@@ -47,7 +49,7 @@ def matrix_map(
             f'href="data:image/png;base64,{_bitmap(shades, colours)}"/>'
         )
         size = min(SMALL_TYPE, 0.8 * down / m, (across / n - 2) / text_width(str(entries.max()), 1))
-        if size >= 11:
+        if size >= LEAST_TYPE:
             for (i, j), value in np.ndenumerate(entries):
                 x, y = left + (j + 0.5) * across / n, top + (i + 0.5) * down / m
                 ink = palette.ink_on(colours[shades[i, j]])
@@ -57,10 +59,10 @@ def matrix_map(
         canvas.line(end, top, end, top + down, palette.NEUTRAL, thickness=0.7)
         canvas.rect(start + 0.5, top - 5, end - start - 1, 3, part.colour)
         half = text_width(part.label, SMALL_TYPE) / 2
-        if (start + end) / 2 - half >= free:
-            middle = (start + end) / 2
+        middle = canvas.within((start + end) / 2, part.label, SMALL_TYPE)
+        if middle - half >= free:
             canvas.text(middle, 9, part.label, part.colour, size=SMALL_TYPE, anchor="middle")
-            free = middle + half
+            free = middle + half + 3
     free = 0.0
     for part, start, end in _spans(rows, top, down):
         canvas.line(left, end, left + across, end, palette.NEUTRAL, thickness=0.7)
@@ -68,8 +70,8 @@ def matrix_map(
             canvas.text(left - 7, middle, part.label, part.colour, size=SMALL_TYPE, anchor="end")
             free = middle + 16
     canvas.rect(left, top, across, down, stroke=palette.NEUTRAL)
-    canvas.text(left + across / 2, top + down + 16, xlabel, anchor="middle")
-    canvas.text(10, top + down / 2, ylabel, anchor="middle", upright=True)
+    canvas.text_up(top + down / 2, ylabel, canvas.height)
+    canvas.text_below(left + across / 2, xlabel)
     if selected is not None and m:
         y = top + selected * down / m
         canvas.rect(left - 2, y - 2, across + 4, down / m + 4, stroke=palette.INK, thickness=2)

@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from charpoly_edu.algebra.multiplicities import Window
-from charpoly_edu.figures import palette
+from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.axes import (
     SMALL_TYPE,
     Scale,
@@ -17,7 +17,7 @@ from charpoly_edu.figures.axes import (
     patch,
     ticks,
 )
-from charpoly_edu.figures.canvas import WIDTH, Canvas, Picture, text_width
+from charpoly_edu.figures.canvas import Canvas, Picture, text_width, up_margin, wrapped
 
 Numbers = Iterable[Any]  # lists, ranges and numpy arrays alike
 _THINNEST_BAR = 5
@@ -39,17 +39,22 @@ class Plot:
         y: tuple[float, float],
         xlabel: str,
         ylabel: str,
-        width: float = WIDTH,
+        width: float | None = None,
         height: float = 300,
         xlog: bool = False,
         ylog: bool = False,
         xticks: Ticks | None = None,
         yticks: Ticks | None = None,
     ) -> None:
-        self.canvas = canvas = Canvas(width, height)
+        self.canvas = canvas = Canvas(room.granted(width), height)
         levels = ticks(*y, int((height - 60) / 42), ylog, yticks)
         widest = max((text_width(text, SMALL_TYPE) for text in levels.values()), default=0)
-        left, right, top, bottom = 34 + max(widest, 26), width - 22, 16, height - 46
+        top, bottom = 16, height - 46
+        left = up_margin(ylabel, height - 20) + 12 + widest
+        if canvas.width > room.NARROW:
+            left, right = max(left, 60), canvas.width - 22  # plots above one another line up
+        else:
+            right = canvas.width - 12
         self.px = Scale(*x, left, right, xlog)
         self.py = Scale(*y, bottom, top, ylog)
         self._legend: dict[str, Swatch] = {}
@@ -57,7 +62,7 @@ class Plot:
             level = self.py(value)
             canvas.line(left, level, right, level, palette.FAINT)
             canvas.text(left - 7, level, text, palette.NEUTRAL, size=SMALL_TYPE, anchor="end")
-        canvas.text(11, (top + bottom) / 2, ylabel, anchor="middle", upright=True)
+        canvas.text_up((top + bottom) / 2, ylabel, height - 20)
         draw_x_axis(canvas, self.px, bottom, xlabel, xticks)
 
     def line(
@@ -151,7 +156,8 @@ class Plot:
                 box = left - 3, top - 3, across + 6, tall + 6
                 canvas.rect(*box, stroke=palette.INK, thickness=2, radius=3)
             if notes and notes[i]:
-                canvas.text(self.px(x), top - 12, notes[i], colour, anchor="middle", halo=True)
+                middle = canvas.within(self.px(x), notes[i])
+                canvas.text(middle, max(top - 12, 8), notes[i], colour, anchor="middle", halo=True)
         self._legend[label] = patch(colour, hatched=hatched)
 
     def window(
@@ -189,11 +195,13 @@ class Plot:
     def note(
         self, x: float, y: float, text: str, colour: str = palette.INK, *, anchor: str = "middle"
     ) -> None:
-        self.canvas.text(self.px(x), self.py(y), text, colour, anchor=anchor, halo=True)
+        for i, line in enumerate(wrapped(text, self.canvas.width)):
+            place = self.canvas.within(self.px(x), line, anchor=anchor)
+            self.canvas.text(place, self.py(y) + 18 * i, line, colour, anchor=anchor, halo=True)
 
     def picture(self, alt: str, caption: str = "") -> Picture:
         self._legend.pop("", None)
-        draw_legend(self.canvas, self._legend, self.px.start if self.canvas.width > 500 else 4)
+        draw_legend(self.canvas, self._legend, self.px.start)
         self._legend.clear()
         return self.canvas.picture(alt, caption)
 

@@ -13,6 +13,11 @@ def width() -> int:
     return _width.get()
 
 
+def granted(wanted: float | None) -> float:
+    """The width of a picture that asks for `wanted`, or with None for all that there is."""
+    return min(wanted or width(), width())
+
+
 def is_narrow() -> bool:
     return width() == NARROW
 

@@ -8,14 +8,16 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from charpoly_edu.figures import palette
+from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.axes import Swatch, draw_legend
-from charpoly_edu.figures.canvas import WIDTH, Canvas, Picture, text_width
+from charpoly_edu.figures.canvas import LEAST_TYPE, Canvas, Picture, text_width
 
 Kind = Literal["signs", "classes", "numbers"]
 _SIGNS = {1: palette.PLUS, -1: palette.MINUS, 0: palette.PAPER}
 _SIGN_NAMES = {1: "+1", -1: "−1", 0: "0"}
 _SMALLEST_LETTERED = 11  # pixels; a smaller cell is only dark or light
+_FINGERTIP = 25.5  # pixels, which a phone shows at 24 or more
+MOST_TAPPED = 200  # cells; a longer word at that size would be taller than a phone
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def word_grid(
     erased: Iterable[int] = (),
     pick: str | None = None,
     columns: int | None = None,
-    width: float = WIDTH,
+    width: float | None = None,
     names: Mapping[int, str] | None = None,
 ) -> Picture:
     """Draw a list of integers or a galois array, with a ring around each position in `marks`.
@@ -68,10 +70,16 @@ def word_grid(
         word = np.where((word == 0) | (word == 1), word, -1)
     known = np.ones(len(word), dtype=bool)
     known[np.fromiter(erased, np.int64)] = False
+    width = room.granted(width)
     left = 28 + text_width(str(len(word)), 13)
+    if room.is_narrow():
+        roomy = bool(pick) or kind == "numbers"
+        columns = columns or _narrow_columns(len(word), width - left, roomy)
     columns = columns or _columns(len(word), width - left, kind)
-    grid = _Grid(left, 20, min((width - left - 4) / columns, 40), columns)
     rows = math.ceil(len(word) / columns)
+    left = left if rows > 1 else 22
+    largest = 27 if room.is_narrow() and rows > 6 else 40
+    grid = _Grid(left, 20, min((width - left - 2) / columns, largest), columns)
     canvas = Canvas(width, grid.top + rows * grid.side + 6)
 
     colours = _colours(word[known], kind)
@@ -114,6 +122,13 @@ def _columns(length: int, width: float, kind: Kind) -> int:
     return math.ceil(wanted / unit) * unit
 
 
+def _narrow_columns(length: int, width: float, roomy: bool) -> int | None:
+    """On a phone: one row or rows of ten, if the cells must be `roomy` or the word is short."""
+    if length > (MOST_TAPPED if roomy else 60):
+        return None
+    return max(length, 1) if length <= (width + 19) / _FINGERTIP else 10
+
+
 def _colours(word: NDArray[np.int64], kind: Kind) -> dict[int, str]:
     present = np.unique(word).tolist()
     if kind == "signs":
@@ -145,6 +160,7 @@ def _letter(
     if kind == "signs":
         for x, y in map(grid.corner, np.flatnonzero(known & (word == 0)).tolist()):
             canvas.rect(x + 1, y + 1, grid.side - 2, grid.side - 2, stroke="#b4bac4")
+    type_size = max(0.58 * grid.side, LEAST_TYPE)
     arm = round(grid.side * 0.19, 1)
     dash = f"m{-arm} 0h{2 * arm}"
     for value, colour in colours.items():
@@ -153,11 +169,11 @@ def _letter(
             stroke = dash + (f"m{-arm} {-arm}v{2 * arm}" if value == 1 else "")
             path = "".join(f"M{x:.1f} {y:.1f}{stroke}" for x, y in centres)
             canvas.path(path, stroke=palette.ink_on(colour), thickness=grid.side / 14)
-        elif (size := min(0.58 * grid.side, 1.45 * grid.side / len(str(value)))) >= 7:
+        elif (size := min(type_size, 1.45 * grid.side / len(str(value)))) >= LEAST_TYPE:
             for x, y in centres:
                 canvas.text(x, y, str(value), palette.ink_on(colour), size=size, anchor="middle")
     for x, y in grid.centres(np.flatnonzero(~known)):
-        canvas.text(x, y, "?", size=0.6 * grid.side, anchor="middle")
+        canvas.text(x, y, "?", size=type_size, anchor="middle")
 
 
 def _number_the_edges(canvas: Canvas, grid: _Grid, rows: int) -> None:
@@ -168,12 +184,12 @@ def _number_the_edges(canvas: Canvas, grid: _Grid, rows: int) -> None:
     for column in range(0, grid.columns, stride):
         x = grid.corner(column)[0] + grid.side / 2
         text = f"+{column}" if rows > 1 else str(column)
-        canvas.text(x, 9, text, palette.NEUTRAL, size=13, anchor="middle")
+        canvas.text(canvas.within(x, text, 13), 9, text, palette.NEUTRAL, size=13, anchor="middle")
     stride = next((n for n in (1, 2, 5, 10, 20, 50) if n * grid.side >= 15), 100)
     for start in range(0, rows * grid.columns if rows > 1 else 0, stride * grid.columns):
         y = grid.corner(start)[1] + grid.side / 2
         canvas.text(grid.left - 6, y, str(start), palette.NEUTRAL, size=13, anchor="end")
-    label = "position α" if rows * grid.side > 60 else "α"
+    label = "position α" if rows * grid.side > 70 else "α"
     # Beside a single row, α would seem to name the values and not the numbers above them.
     middle = grid.top + rows * grid.side / 2 if rows > 1 else 9
     canvas.text(
