@@ -9,12 +9,15 @@ import galois
 
 from charpoly_edu import limits
 from charpoly_edu.algebra.fields import Field
+from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.polynomial import Poly, constant, fast
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures import latex
 from charpoly_edu.panels.view import Block, View, literal
+from charpoly_edu.reading import letters
 from charpoly_edu.reading.numbers import parse_integer
+from charpoly_edu.reading.phrases import read_claim, read_members
 from charpoly_edu.reading.polynomials import parse_element, parse_polynomial
 
 _SIGN = "Check the sign."
@@ -26,11 +29,12 @@ class Feedback:
 
     verdict: Literal["right", "near", "wrong", "unread"]
     message: str = ""
+    line: int | None = None  # the line of the reader's proof that the message is about
 
 
 @dataclass(frozen=True)
 class Question:
-    """Everything here is Markdown."""
+    """The texts are Markdown. An answer may use the letters in `names`, for their values."""
 
     kind: ClassVar[str]
     placeholder: ClassVar[str] = ""
@@ -39,6 +43,7 @@ class Question:
     hint: str
     solution: str
     figure: Block | View = None
+    names: Mapping[str, int | str | galois.Poly] = field(default_factory=dict)
 
     def check(self, text: str) -> Feedback:
         try:
@@ -61,6 +66,20 @@ class Question:
         """What students who slip would type."""
         return [self._write(slip) for slip, _ in self._slips() if not self._is_right(slip)]
 
+    def tells_slips_apart(self) -> bool:
+        """Whether the answer and the slips that its author foresaw all differ."""
+        values = [slip for slip, _ in self._foreseen()]
+        repeated = any(value in values[:i] for i, value in enumerate(values))
+        return not repeated and not any(map(self._is_right, values))
+
+    def _spelled_out(self, text: str) -> str:
+        values: dict[str, str] = {}
+        for name, value in self.names.items():
+            if isinstance(value, galois.Poly):
+                values.setdefault(f"{name}'", latex.plain(hasse_derivative(value, 1)))
+            values[name] = latex.plain(value) if isinstance(value, galois.Poly) else str(value)
+        return letters.with_values(text, values)
+
     def _read(self, text: str) -> Any:
         raise InputError("This exercise has no typed answer.")
 
@@ -70,8 +89,12 @@ class Question:
     def _is_right(self, value: Any) -> bool:
         return bool(value == self._read(self.right_text()))
 
+    def _foreseen(self) -> Sequence[tuple[Any, str]]:
+        return ()
+
     def _slips(self) -> Iterator[tuple[Any, str]]:
-        return iter(())
+        """The foreseen ones, and then those that any question of this kind invites."""
+        yield from self._foreseen()
 
     def _diagnosis(self, value: Any) -> str:
         return ""
@@ -86,26 +109,37 @@ class Proof(Question):
 
 @dataclass(frozen=True, kw_only=True)
 class Integer(Question):
-    """With `modulus` the answer must be reduced. `accept` allows other answers as well."""
+    """With `modulus` the answer must be reduced. `accept` allows other answers as well.
+
+    `bound` says which way the answer bounds something, if the reader writes it as an inequality.
+    """
 
     kind = "integer"
     placeholder = "a whole number"
     answer: int
-    slips: Mapping[int, str] = field(default_factory=dict)
+    slips: Sequence[tuple[int, str]] = ()
     modulus: int | None = None
     accept: Callable[[int], bool] | None = None
+    bound: Literal["≤", "≥"] | None = None
 
     def right_text(self) -> str:
         return str(self.answer)
 
     def _read(self, text: str) -> int:
-        return parse_integer(text)
+        claim = read_claim(text, self.modulus)
+        if claim.relation in {"≤": "≥>", "≥": "≤<", None: ""}[self.bound]:
+            raise InputError("That inequality points the wrong way.")
+        strictness = {"<": -1, ">": 1}.get(claim.relation, 0)
+        return parse_integer(self._spelled_out(claim.value)) + strictness
 
     def _is_right(self, value: int) -> bool:
         return bool(value == self.answer or (self.accept and self.accept(value)))
 
+    def _foreseen(self) -> Sequence[tuple[int, str]]:
+        return _pairs(self.slips)
+
     def _slips(self) -> Iterator[tuple[int, str]]:
-        yield from self.slips.items()
+        yield from self._foreseen()
         if self.accept is None:
             yield -self.answer, _SIGN
             # Beside an answer of 0 or ±1, being off by one says nothing.
@@ -126,7 +160,7 @@ class Element(Question):
 
     kind = "element"
     placeholder = "an element of the field"
-    slips: Mapping[int, str] = field(default_factory=dict)
+    slips: Sequence[tuple[int, str]] = ()
     answer: int
     field: Field
 
@@ -134,10 +168,14 @@ class Element(Question):
         return str(int(self.answer))
 
     def _read(self, text: str) -> int:
-        return parse_element(text, self.field)
+        claim = read_claim(text, self.field.characteristic)
+        return parse_element(self._spelled_out(claim.value), self.field)
+
+    def _foreseen(self) -> Sequence[tuple[int, str]]:
+        return [(self._read(str(int(slip))), message) for slip, message in _pairs(self.slips)]
 
     def _slips(self) -> Iterator[tuple[int, str]]:
-        yield from ((self._read(str(int(slip))), message) for slip, message in self.slips.items())
+        yield from self._foreseen()
         answer, engine = self._read(self.right_text()), arithmetic(self.field)
         yield int(engine.neg(answer)), _SIGN
         yield int(engine.add(answer, 1)), ""
@@ -158,7 +196,8 @@ class Polynomial(Question):
         return latex.plain(self.answer)
 
     def _read(self, text: str) -> Poly:
-        return parse_polynomial(text, fast(self.answer).GF)
+        GF = fast(self.answer).GF
+        return parse_polynomial(self._spelled_out(read_claim(text, GF.characteristic).value), GF)
 
     def _write(self, value: Poly) -> str:
         return latex.plain(value)
@@ -168,9 +207,12 @@ class Polynomial(Question):
         same = value.monic() == answer.monic() if self.up_to_scalar else value == answer
         return same or bool(self.accept and self.accept(value))
 
+    def _foreseen(self) -> Sequence[tuple[Poly, str]]:
+        return [(fast(slip), message) for slip, message in self.slips]
+
     def _slips(self) -> Iterator[tuple[Poly, str]]:
         answer = fast(self.answer)
-        yield from ((fast(slip), message) for slip, message in self.slips)
+        yield from self._foreseen()
         yield -answer, _SIGN
         mirrored = answer.ints.copy()
         odd = slice((answer.deg + 1) % 2, None, 2)
@@ -201,27 +243,17 @@ class Set(Question):
         return self._write(self.answer)
 
     def _read(self, text: str) -> frozenset[int]:
-        inside = text.strip().replace(";", ",")
-        if inside[:1] + inside[-1:] in ("{}", "[]"):
-            inside = inside[1:-1]
-        elif not inside:
-            raise InputError("Type the members with commas between them, or {} for none.")
-        if inside.strip().lower() in ("∅", "none", "empty"):
-            return frozenset()
-        members = []
-        for part in inside.split("," if "," in inside else None):
-            if part.strip().startswith("±"):
-                members += [part.replace("±", sign, 1) for sign in "+-"]
-            elif part.strip():
-                members.append(part)
-        GF = self.field
+        GF, members = self.field, map(self._spelled_out, read_members(text))
         return frozenset(parse_element(m, GF) if GF else parse_integer(m) for m in members)
 
     def _write(self, value: Collection[int]) -> str:
         return "{" + ", ".join(map(str, sorted(map(int, value)))) + "}"
 
+    def _foreseen(self) -> Sequence[tuple[frozenset[int], str]]:
+        return [(self._read(self._write(slip)), message) for slip, message in self.slips]
+
     def _slips(self) -> Iterator[tuple[frozenset[int], str]]:
-        yield from ((self._read(self._write(slip)), message) for slip, message in self.slips)
+        yield from self._foreseen()
         answer = self._read(self.right_text())
         GF = self.field
         yield frozenset(int(arithmetic(GF).neg(a)) if GF else -a for a in answer), _SIGN
@@ -234,6 +266,50 @@ class Set(Question):
         if answer and value > answer:
             return f"You have them all, and {len(value - answer)} too many."
         return ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Expression(Question):
+    """A formula in letters. Two are the same if they agree on a sample of whole numbers."""
+
+    kind = "expression"
+    placeholder = "a formula, such as 2(a + b)"
+    answer: str
+    slips: Sequence[tuple[str, str]] = ()
+
+    def right_text(self) -> str:
+        return self.answer
+
+    def _read(self, text: str) -> "_Formula":
+        written = " ".join([self.answer, *(slip for slip, _ in self.slips)])
+        known = [letter for letter in letters.letters_in(written) if letter not in self.names]
+        known += letters.letters_in(" ".join(map(str, self.names.values())))
+        formula = self._spelled_out(read_claim(text).value)
+        return _Formula(text, letters.sampled(formula, set(known)))
+
+    def _write(self, value: "_Formula") -> str:
+        return value.text
+
+    def _foreseen(self) -> Sequence[tuple["_Formula", str]]:
+        return [(self._read(slip), message) for slip, message in self.slips]
+
+    def _slips(self) -> Iterator[tuple["_Formula", str]]:
+        yield from self._foreseen()
+        yield self._read(f"-({self.answer})"), _SIGN
+        yield from ((self._read(self.answer + one), "You are off by one.") for one in ("+1", "-1"))
+
+
+@dataclass(eq=False)
+class _Formula:
+    text: str
+    samples: list[complex]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Formula) and letters.agree(self.samples, other.samples)
+
+
+def _pairs(slips: Any) -> Any:  # TRANSITION
+    return list(slips.items()) if isinstance(slips, Mapping) else slips
 
 
 @dataclass(frozen=True, kw_only=True)

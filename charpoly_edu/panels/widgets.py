@@ -144,18 +144,19 @@ class ExercisesWidget(PagePart):
             case {"id": str(ticket), "exercise": str(name), "seed": int(seed)}:
                 try:
                     with limits.applied(replies.page_limits()):
-                        answer = _respond(self._exercises[name], seed, message.get("answer"))
+                        answer = _respond(self._exercises[name], seed, message)
                 except Exception as error:
                     answer = {"problem": problem(error)}
                 self.send({**answer, "id": ticket})
 
 
-def _respond(exercise: Exercise, seed: int, answer: object) -> Reply:
-    """Feedback on an answer, or new numbers if there is none."""
-    if isinstance(answer, str):
-        feedback = exercise.question(seed).check(answer)
-        return {"verdict": feedback.verdict, "feedback": feedback_html(feedback)}
-    seed = exercise.another(seed)
+def _respond(exercise: Exercise, seed: int, message: Mapping[str, Any]) -> Reply:
+    """Feedback on an answer. If there is none: the question for this seed, or for another."""
+    if isinstance(answer := message.get("answer"), str):
+        found = exercise.question(seed).check(answer)
+        return {"verdict": found.verdict, "feedback": feedback_html(found), "line": found.line}
+    if message.get("draw") != "same":
+        seed = exercise.another(seed)
     return {"seed": seed, "html": body_html(exercise, exercise.question(seed))}
 
 

@@ -3,7 +3,8 @@
 sum      = product {("+" | "-") product}
 product  = signed {("*" | "/") signed | power}      a number never follows without "*"
 signed   = {"+" | "-"} power
-power    = (number | "x" | "(" sum ")") ["^" signed]
+power    = atom ["^" signed]
+atom     = number | "x" | "(" sum ")" | "sqrt" atom | "frac" atom atom
 """
 
 import re
@@ -57,8 +58,9 @@ _NAME_BEFORE = re.compile(
 )
 # A number may have commas between thousands, or a power of ten: 10,243 and 1e3.
 _NUMBER = r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])|[0-9]+(?:\.[0-9]+)?[eE]\+?[0-9]{1,2}(?![0-9])"
-_TOKEN = re.compile(rf"{_NUMBER}|[0-9]+|\*\*|\\[a-z]+|x_1\b|\S")
+_TOKEN = re.compile(rf"{_NUMBER}|[0-9]+|\*\*|sqrt|\\[a-z]+|x_1\b|\S")
 _ALIASES = {"**": "^", "\\cdot": "*", "\\times": "*", "X": "x", "x_1": "x"}
+_ALIASES |= {"sqrt": "√", "\\sqrt": "√"}
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _HINTS = {
     ".": "Numbers must be whole.",
@@ -136,7 +138,7 @@ class _Parser:
 
     def product(self, depth: int) -> Expression:
         parts: dict[str, list[Expression]] = {"*": [self.signed(depth)], "/": []}
-        while (operator := self.take("*", "/")) or self.next in ("x", *_CLOSING):
+        while (operator := self.take("*", "/")) or self.next in ("x", "√", *_CLOSING):
             parts[operator or "*"].append(self.signed(depth))
         factors, divisors = tuple(parts["*"]), tuple(parts["/"])
         return Product(factors, divisors) if factors[1:] or divisors else factors[0]
@@ -149,12 +151,16 @@ class _Parser:
         return Sum((), (value,)) if negative else value
 
     def power(self, depth: int) -> Expression:
-        if depth > MAX_NESTING:
-            raise TooLarge(f"Brackets and powers are nested past the limit of {MAX_NESTING}.")
         base = self.atom(depth)
         return Power(base, self.signed(depth + 1)) if self.take("^") else base
 
     def atom(self, depth: int) -> Expression:
+        if depth > MAX_NESTING:
+            raise TooLarge(f"Brackets and powers are nested past the limit of {MAX_NESTING}.")
+        if self.take("√"):
+            return Power(self.atom(depth + 1), Product((1,), (2,)))
+        if self.take("\\frac"):
+            return Product((self.atom(depth + 1),), (self.atom(depth + 1),))
         if self.take("x"):
             return Variable()
         if opening := self.take(*_CLOSING):

@@ -1,5 +1,6 @@
 """Whole numbers as people type them."""
 
+import math
 import re
 from fractions import Fraction
 
@@ -71,7 +72,17 @@ def _value(tree: Expression, text: str) -> Fraction:
                     total = _bounded(total * _power(_value(part, text), exponent, text), text)
             return total
         case Power():
-            return _power(_value(tree.base, text), integer_value(tree.exponent, text), text)
+            base, power = _value(tree.base, text), _value(tree.exponent, text)
+            if power.denominator == 2:
+                base, power = _square_root(base, text), 2 * power
+            return _power(base, _whole(power, text), text)
+
+
+def _square_root(value: Fraction, text: str) -> Fraction:
+    root = Fraction(math.isqrt(abs(value.numerator)), math.isqrt(value.denominator))
+    if root**2 != value:
+        raise InputError(f"In {quoted(text)}, {value} has no exact square root. Round it yourself.")
+    return root
 
 
 def _power(base: Fraction, exponent: int, text: str) -> Fraction:

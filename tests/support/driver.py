@@ -129,10 +129,16 @@ class Driver:
         return self.page.locator(f'[data-exercise="{name}"]')
 
     def answer(self, name, text):
-        """Type an answer, or choose the option with this number. Returns the verdict."""
+        """Type an answer, or choose the options with these numbers. Returns the verdict."""
         card = self.exercise(name)
         before = card.get_attribute("data-renders")
-        if card.locator("[data-option]").count():
+        if card.get_attribute("data-kind") == "order":
+            while (line := card.locator(".cp-moves button:last-child")).count():
+                line.first.click()
+            for number in text.split(","):
+                card.locator(f'[data-option="{number}"]').click()
+            card.get_by_role("button", name="Check", exact=True).click()
+        elif card.locator("[data-option]").count():
             card.locator(f'[data-option="{text}"]').click()
         else:
             card.locator("input").fill(str(text))

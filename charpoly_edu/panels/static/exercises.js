@@ -1,66 +1,157 @@
 // Exercises in the browser. The kernel checks the answers and draws new numbers.
 
 import { KernelLine, troubleNotes } from "./kernel.js";
+import { addLine, chooseLine, markLine, proofOf } from "./ordering.js";
+import { onReplaced, recall, remember } from "./store.js";
 import { claim, problemElement } from "./tools.js";
+
+class Card {
+  constructor(box, page, send) {
+    Object.assign(this, { box, page, name: box.dataset.exercise, isOrder: box.dataset.kind === "order" });
+    this.opening = this.find(".cp-question").innerHTML;
+    this.ask = (message, then) => send(this, { exercise: this.name, seed: this.seed, ...message }, then);
+    box.dataset.page = page;
+    box.addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.check();
+    });
+    // JupyterLab stops Enter from submitting a form by itself.
+    box.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !event.target.matches("[type=text]")) return;
+      event.preventDefault();
+      this.check();
+    });
+    box.addEventListener("input", () => this.edited());
+    box.addEventListener("click", ({ target }) => this.clicked(target));
+  }
+
+  find = (selector) => this.box.querySelector(selector);
+
+  get seed() {
+    return Number(this.box.dataset.seed);
+  }
+
+  // What was typed, or else this attribute of each chosen option.
+  answer(attribute) {
+    const chosen = this.isOrder ? proofOf(this.box) : this.box.querySelectorAll("[aria-pressed=true]");
+    return this.find("[type=text]")?.value ?? [...chosen].map((option) => option.dataset[attribute]).join(",");
+  }
+
+  save() {
+    remember(this.page, this.name, { seed: this.seed, answer: this.answer("key"), verdict: this.box.dataset.verdict });
+  }
+
+  clicked(target) {
+    const option = target.closest("[data-option]");
+    if (target.closest("[data-redraw]")) {
+      this.ask({ draw: "another" }, (reply) => {
+        this.draw(reply);
+        this.find("[data-redraw]").focus({ preventScroll: true });
+        this.save();
+      });
+    } else if (option && this.isOrder) {
+      chooseLine(this.box, option);
+      this.edited();
+    } else if (option) {
+      for (const other of option.parentElement.children) other.setAttribute("aria-pressed", other === option);
+      this.check();
+    }
+  }
+
+  // Feedback is about the answer that was checked, so it goes when that changes.
+  edited() {
+    this.awaited = null;
+    this.judge({ verdict: this.find("[data-done]")?.checked ? "done" : "" });
+    this.save();
+  }
+
+  check(then = () => this.save()) {
+    this.ask({ answer: this.answer("option") }, (reply) => {
+      this.judge(reply);
+      then();
+    });
+  }
+
+  judge({ verdict = "", feedback = "", line }) {
+    this.box.dataset.verdict = verdict;
+    this.find(".cp-feedback").innerHTML = feedback;
+    markLine(this.box, line);
+  }
+
+  draw({ seed, html }) {
+    Object.assign(this.box.dataset, { seed, verdict: "" });
+    this.find(".cp-question").innerHTML = html;
+  }
+
+  // A saved verdict is never shown as it stands: the kernel checks the saved answer again.
+  restore() {
+    const { seed = 0, answer = "", verdict = "" } = recall(this.page, this.name) ?? {};
+    const fill = () => {
+      this.fill(answer, verdict);
+      if (verdict && this.answer("option")) this.check(() => {});
+    };
+    if (!seed) return fill();
+    this.ask({ seed, draw: "same" }, (reply) => {
+      this.draw(reply);
+      fill();
+    });
+  }
+
+  fill(answer, verdict) {
+    const [typed, tick] = [this.find("[type=text]"), this.find("[data-done]")];
+    if (typed) return void (typed.value = answer);
+    if (tick) return this.judge({ verdict: (tick.checked = verdict === "done") ? "done" : "" });
+    const options = [...this.box.querySelectorAll("[data-option]")];
+    for (const key of new Set(answer.split(","))) {
+      const option = options.find(({ dataset }) => dataset.key === key);
+      if (option && this.isOrder) addLine(this.box, option);
+      else option?.setAttribute("aria-pressed", true);
+    }
+  }
+
+  startAgain() {
+    this.awaited = null;
+    this.draw({ seed: 0, html: this.opening });
+    this.restore();
+  }
+}
 
 export function render(model, root, signal) {
   const { page, html } = model.get("opening");
-  const asked = new Map();
   root.innerHTML = html;
-  for (const card of root.children) card.dataset.page = page;
+  const cards = [...root.children].map((box) => new Card(box, page, send));
+  const waiting = () => cards.filter((card) => card.awaited);
   claim(root, model);
 
   const line = new KernelLine(model, root, signal, {
     receive,
-    isWaiting: () => asked.size > 0,
+    isWaiting: () => waiting().length > 0,
     tell(trouble) {
-      for (const card of asked.values()) {
-        card.dataset.verdict = "";
-        card.querySelector(".cp-feedback").replaceChildren(...troubleNotes(trouble));
+      for (const card of waiting()) {
+        card.box.dataset.verdict = "";
+        card.find(".cp-feedback").replaceChildren(...troubleNotes(trouble));
       }
     },
   });
 
-  function send(card, answer) {
-    const id = String(Math.random());
-    asked.set(id, card);
-    line.send({ id, exercise: card.dataset.exercise, seed: Number(card.dataset.seed), answer });
+  // A card waits for its newest request only.
+  function send(card, message, then) {
+    card.awaited = { id: String(Math.random()), then };
+    line.send({ id: card.awaited.id, ...message });
   }
 
-  function receive({ id, verdict, feedback, seed, html, problem }) {
-    const card = asked.get(id);
-    if (!asked.delete(id)) return;
-    card.dataset.verdict = verdict ?? "";
-    if (problem) {
-      card.querySelector(".cp-feedback").replaceChildren(problemElement(problem));
-    } else if (html) {
-      card.dataset.seed = seed;
-      card.querySelector(".cp-question").innerHTML = html;
-      card.querySelector("[data-redraw]").focus({ preventScroll: true });
-    } else {
-      card.querySelector(".cp-feedback").innerHTML = feedback;
-    }
-    card.dataset.renders++;
+  function receive(reply) {
+    const card = waiting().find(({ awaited }) => awaited.id === reply.id);
+    if (!card) return;
+    const { then } = card.awaited;
+    card.awaited = null;
+    if (reply.problem) {
+      card.judge({});
+      card.find(".cp-feedback").append(problemElement(reply.problem));
+    } else then(reply);
+    card.box.dataset.renders++;
   }
 
-  root.addEventListener("submit", (event) => {
-    event.preventDefault();
-    send(event.target.closest("[data-exercise]"), event.target.querySelector("input").value);
-  });
-  // JupyterLab stops Enter from submitting a form by itself.
-  root.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !event.target.matches("input")) return;
-    event.preventDefault();
-    event.target.form.requestSubmit();
-  });
-  root.addEventListener("click", ({ target }) => {
-    const card = target.closest("[data-exercise]");
-    const option = target.closest("[data-option]");
-    if (target.closest("[data-redraw]")) send(card);
-    if (!option) return;
-    for (const other of option.parentElement.children) {
-      other.setAttribute("aria-pressed", other === option);
-    }
-    send(card, option.dataset.option);
-  });
+  cards.forEach((card) => card.restore());
+  onReplaced(() => cards.forEach((card) => card.startAgain()), signal);
 }
