@@ -18,6 +18,7 @@ _FORMULA = re.compile(
 )
 _SLOT = "\ue000"  # a private-use character, which Markdown leaves alone
 _COLOUR = re.compile(r"\\color\[RGB\]\{[\d,]+\}")
+_LETTER = re.compile(r"<mi([^>]*)>(\w)</mi>")  # named, so that a page's styles can colour it
 _QUOTE_MARK = re.compile(r"\n[ \t]*>")
 _LONGEST_UNBROKEN = 48  # characters of LaTeX
 
@@ -37,6 +38,7 @@ def formula(tex: str, *, display: bool = False) -> str:
         raise ValueError(f"Cannot typeset {tex!r}: {error}") from None
     # A strut keeps the root sign over a low letter, as in √q, from hanging below the line.
     mathml = mathml.replace("<msqrt>", '<msqrt><mspace height="0.58em"></mspace>')
+    mathml = _LETTER.sub(r'<mi\1 data-glyph="\2">\2</mi>', mathml)
     if display:
         return f'<span class="cp-math cp-display" data-tex="{source}" tabindex="0">{mathml}</span>'
     return f'<span class="cp-math" data-tex="{source}">{mathml}</span>'

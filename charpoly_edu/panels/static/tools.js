@@ -94,9 +94,10 @@ function copyFormulaAt(target) {
   }
 }
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", ({ target, pointerType }) => {
   const save = target.closest?.("[data-save]");
   if (save) saveFigure(save.closest("figure"), save.dataset.save);
-  else if (getSelection().isCollapsed) copyFormulaAt(target);
+  // A tap on a formula asks what it means.
+  else if (getSelection().isCollapsed && pointerType !== "touch") copyFormulaAt(target);
 });
 document.addEventListener("keydown", ({ key, target }) => key === "Enter" && copyFormulaAt(target));
