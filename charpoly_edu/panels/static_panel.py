@@ -1,11 +1,15 @@
 """A panel without a kernel: its opening example, at every step."""
 
+import re
 from html import escape
 from typing import Any
 
+from charpoly_edu.figures import room
 from charpoly_edu.figures.prose import inline_html
 from charpoly_edu.panels.panel import Panel
 from charpoly_edu.panels.view import render
+
+_FIGURE = re.compile(r'<figure class="cp-figure".*?</figure>', re.S)
 
 
 def static_panel(panel: Panel) -> str:
@@ -37,7 +41,27 @@ def _followed(panel: Panel) -> list[dict[str, Any]]:
 
 
 def _view(panel: Panel, texts: dict[str, str]) -> str:
-    return f'<div class="cp-view">{render(panel.view(panel.settings(texts).values))}</div>'
+    values = panel.settings(texts).values
+    html = render(panel.view(values))
+    if not panel.small and (figures := _FIGURE.findall(html)):
+        with room.narrowed():
+            for_phones = _FIGURE.findall(render(panel.view(values)))
+        if len(for_phones) == len(figures):
+            html = _FIGURE.sub(lambda wide: _either(wide[0], for_phones.pop(0)), html)
+    return f'<div class="cp-view">{html}</div>'
+
+
+def _either(wide: str, narrow: str) -> str:
+    """Both drawings of a figure. No kernel can draw it again, so the style sheet chooses."""
+    if wide == narrow:
+        return wide
+    # A hatching that is defined in a hidden picture paints nothing, so each kind has its own.
+    return "".join(
+        re.sub(r"hatch-(?=[0-9a-f]{6})", f"hatch-{name}-", figure).replace(
+            "<figure", f'<figure data-room="{name}"', 1
+        )
+        for name, figure in (("wide", wide), ("narrow", narrow))
+    )
 
 
 def _setting(control: dict[str, Any]) -> str:

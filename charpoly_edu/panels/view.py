@@ -108,7 +108,7 @@ class Table:
         )
         caption = f"<caption>{inline_html(self.caption)}</caption>" if self.caption else ""
         return (
-            f'<div class="cp-table"><table data-table="{escape(self.key)}">{caption}'
+            f'<div class="cp-table" tabindex="0"><table data-table="{escape(self.key)}">{caption}'
             f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
         )
 

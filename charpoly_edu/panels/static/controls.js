@@ -42,22 +42,50 @@ function textControl(box, label, set) {
   return ({ value }) => input.show(value);
 }
 
-function pickedControl(box, label, set) {
+// The values that the picture offers for a control, in order.
+function valuesToPick(box) {
+  const parts = [...box.closest("[data-panel]").querySelectorAll(`[data-pick="${box.dataset.control}"]`)];
+  const values = parts.flatMap(({ dataset }) =>
+    dataset.count ? [...Array(Number(dataset.count)).keys()] : Number(dataset.value));
+  return values.sort((a, b) => a - b);
+}
+
+// A row or a bar may be too thin for a finger, so it can also be reached by steps, or by its number.
+function pickControl(box, label, set) {
+  const number = typedBox(label, set, { class: "cp-number", inputmode: "numeric", placeholder: "none" }, 700);
+  const move = (direction) => {
+    const values = direction > 0 ? valuesToPick(box) : valuesToPick(box).reverse();
+    const now = parseInt(number.value, 10);
+    const next = values.find((value) => Number.isNaN(now) || (value - now) * direction > 0);
+    if (next !== undefined) set((number.value = String(next)));
+  };
+  box.append(element("div", { class: "cp-nudging" },
+    button("−", () => move(-1), { "aria-label": `${label}: the one before` }), number,
+    button("+", () => move(1), { "aria-label": `${label}: the next` })));
+  return ({ value }) => number.show(value);
+}
+
+function picksControl(box, label, set) {
   const chosen = element("span", { class: "cp-chosen" });
   const clear = button("Clear", () => set(undefined), { class: "cp-button cp-quiet" });
+  const list = typedBox(`${label}, typed`, (text) => set(text.match(/[^\s,]+/g)?.join(",") ?? ""),
+    { placeholder: "or type: 0, 3, 4" }, 900);
   box.querySelector(".cp-label").append(chosen, clear);
-  return ({ kind, value }) => {
+  box.append(list);
+  return ({ value, problem }) => {
     const parts = value ? value.split(",") : [];
-    chosen.textContent = parts.length > 3 ? `${parts.length} chosen` : parts.join(", ") || "none";
-    clear.hidden = kind === "pick" || !parts.length;
+    chosen.textContent = problem ? "" : `${parts.length || "none"} chosen`;
+    clear.hidden = !parts.length;
+    // The kernel sorts the list, which must not happen under the reader's fingers.
+    if (document.activeElement !== list) list.show(parts.join(", "));
   };
 }
 
 const CONTROLS = {
   text: textControl,
   polynomial: textControl,
-  pick: pickedControl,
-  picks: pickedControl,
+  pick: pickControl,
+  picks: picksControl,
 
   slider(box, label, set) {
     const { range, number } = slidingBox(box, label, set, String);

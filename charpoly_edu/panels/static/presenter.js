@@ -1,9 +1,9 @@
 // The presenter view: one prediction or panel at a time, filling the window.
 
+import { SlideFitter } from "./fitting.js";
 import { button, element } from "./tools.js";
 
 const TURNS = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1 };
-const ZOOMS = [1.4, 1.3, 1.2, 1.15, 1.1, 1.05, 1]; // past the last, a slide scrolls
 const TOP = 120; // px at the top of the window, under the bar or just read
 const MARGIN = 16; // px at the end of a slide that hold nothing to read
 
@@ -55,6 +55,7 @@ export class Presenter {
     if (!slide) return;
     this.close();
     this.slide = slide;
+    this.fitter = new SlideFitter(slide);
     slide.popover = "manual";
     slide.append(this.bar);
     slide.showPopover();
@@ -67,7 +68,7 @@ export class Presenter {
 
   close() {
     this.slide?.removeAttribute("popover");
-    this.slide?.style.removeProperty("--zoom");
+    this.fitter?.undo();
     this.bar.remove();
   }
 
@@ -84,19 +85,13 @@ export class Presenter {
     return this.slide.querySelector(".cp-main") ?? this.slide;
   }
 
-  // As large as fits. While a control moves it only ever shrinks, so that nothing jitters.
   fit(afresh = false) {
     if (!this.slide) return;
     const slides = this.slides();
     this.count.textContent = `${slides.indexOf(this.slide) + 1} / ${slides.length}`;
     const step = this.slide.querySelector("[data-kind=stepper]")?.dataset.value;
-    if (afresh || step !== this.step) this.zoom = ZOOMS[0];
+    this.fitter.fit(afresh || step !== this.step);
     this.step = step;
-    const box = this.scroller();
-    for (this.zoom of ZOOMS.filter((zoom) => zoom <= this.zoom)) {
-      this.slide.style.setProperty("--zoom", this.zoom);
-      if (box.scrollHeight <= box.clientHeight + 1) break;
-    }
     this.showMore();
   }
 

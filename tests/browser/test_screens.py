@@ -1,0 +1,78 @@
+"""Every page on a phone, on a projector and under axe-core; and that these checks can fail."""
+
+import os
+
+import pytest
+
+from charpoly_edu.app.export import static_page
+from charpoly_edu.course import catalogue
+from charpoly_edu.figures.canvas import Canvas
+from charpoly_edu.figures.words import word_grid
+from charpoly_edu.panels import assets, view
+from tests.support import screens
+
+
+@pytest.fixture
+def axe():
+    if not screens.AXE.exists():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(screens.NO_AXE)
+
+
+@pytest.fixture
+def show(new_visit):
+    """Puts HTML in a phone's window, in the course's style."""
+
+    def put(html):
+        page = new_visit(**screens.PHONE).page
+        page.set_content(
+            f'<html lang="en"><title>A trial</title><style>{assets.page_style()}</style>'
+            f'<main class="cp">{html}</main>'
+        )
+        return page
+
+    return put
+
+
+@pytest.mark.usefixtures("axe")
+@pytest.mark.parametrize("slug", [screens.LANDING, *catalogue.ENTRIES])
+def test_a_page_suits_every_screen(slug, server, new_visit):
+    assert screens.faults(new_visit(**screens.PHONE), server, slug) == []
+
+
+def test_an_exported_page_suits_a_phone(new_visit):
+    page = new_visit(**screens.PHONE).page
+    page.set_content(static_page("10-stepanov"))
+    assert page.locator('[data-room="narrow"]').first.is_visible()
+    assert screens.phone_faults(page.locator("body")) == []
+
+
+def labelled(width, x):
+    canvas = Canvas(width, 40)
+    canvas.text(x, 20, "a label")
+    return view.render([canvas.picture("A trial.")])
+
+
+@pytest.mark.parametrize(
+    ("html", "fault"),
+    [
+        ('<p style="width: 420px">Wide</p>', '"Wide" overflows by 30 px'),
+        (labelled(720, 0), '"a label" is 8.1 px'),
+        (labelled(360, 340), '"a label" runs off its figure'),
+        ('<button style="height: 20px">Go</button>', '"Go" is 20.0 px to tap'),
+        (view.render([word_grid([1] * 101, alt="A word.", pick="flips")]), "picks flips is 10."),
+    ],
+    ids=["overflow", "small text", "clipped text", "small button", "small cells"],
+)
+def test_the_phone_check_can_fail(html, fault, show):
+    assert fault in " ".join(screens.phone_faults(show(html).locator("body")))
+
+
+def test_the_slide_check_can_fail(show):
+    page = show('<section style="height: 100px; overflow: auto"><div style="height: 130px">')
+    assert screens.slide_faults(page.locator("section")) == ["the slide is 30 px too tall"]
+
+
+@pytest.mark.usefixtures("axe")
+def test_the_accessibility_check_can_fail(show):
+    found = screens.axe_faults(show('<p style="color: #ddd">Pale words</p><input>'))
+    assert {fault.split()[0] for fault in found} == {"color-contrast", "label"}
