@@ -41,9 +41,9 @@ def surface():
         yield f"charpoly-edu {name}", re.findall(r"--[\w-]+", command.format_usage())
     for slug in catalogue.ENTRIES:
         page = catalogue.load(slug)
-        yield f"{slug} exercises", list(page.exercises)
+        yield f"{slug} exercises", list(catalogue.exercises_of(slug))
         yield f"{slug} main panel", [page.main]
-        for panel in page.panels.values():
+        for panel in catalogue.panels_of(slug).values():
             yield f"{slug} panel {panel.name}", [control.name for control in panel.controls]
 
 

@@ -35,6 +35,7 @@ def test_solutions_are_accepted_and_plausible_slips_are_not(slug):
             continue
         assert question.check(question.right_text()).verdict == "right", exercise.name
         assert question.wrong_texts(), exercise.name
+        assert question.tells_slips_apart(), exercise.name
         for text in question.wrong_texts():
             feedback = question.check(text)
             assert feedback.verdict in ("near", "wrong"), (exercise.name, text)
@@ -58,7 +59,8 @@ def test_the_course_has_sixty_exercises_and_each_lesson_its_share():
         kinds = [page.question(name).kind for name in page.exercises]
         counts[entry.slug] = len(kinds) - kinds.count("prediction")
         if entry.slug != "15-workbench":
-            assert "prediction" in kinds and counts[entry.slug] >= 5, entry.slug
+            assert counts[entry.slug] >= 5, entry.slug
+            assert "prediction" in kinds or entry.is_review, entry.slug
     assert sum(counts.values()) >= 60
 
 

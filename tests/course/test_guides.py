@@ -83,7 +83,7 @@ FACTS = {
 def opened(title):
     """The HTML of the link's slide. No panel of its page may object to the link."""
     slug, query = EXAMPLES[title]
-    panels = catalogue.load(slug).panels
+    panels = catalogue.panels_of(slug)
     with limits.applied(limits.SERVED):
         shared = links.read(next(iter(panels.values())), query).texts
         arrivals = {name: links.read(panel, query, shared) for name, panel in panels.items()}

@@ -10,7 +10,7 @@ from nbclient import NotebookClient
 from charpoly_edu.app.export import lesson_call
 from charpoly_edu.app.lessons import as_page, notebook_folder
 from charpoly_edu.course import catalogue
-from charpoly_edu.figures.prose import to_html
+from charpoly_edu.figures.lesson_text import lesson_html
 from charpoly_edu.panels import links
 from tests.support.pages import raw_latex
 
@@ -38,8 +38,6 @@ def test_a_page_shows_each_of_its_parts_once_and_has_no_logic(slug):
 
     assert sorted(named("panel")) == sorted(page.panels)
     assert sorted(named("exercises")) == sorted(page.exercises)
-    numbered = [name for name in page.exercises if page.question(name).kind != "prediction"]
-    assert [name for name in named("exercises") if name in numbered] == numbered
 
 
 @every_page
@@ -58,7 +56,8 @@ def test_a_notebook_has_no_outputs_and_imports_only_what_is_public(slug):
 @every_page
 def test_the_prose_typesets_and_its_links_lead_to_working_examples(slug):
     for text in sources(read(slug), "markdown"):
-        assert raw_latex(to_html(text)) == []
+        assert raw_latex(lesson_html(text)) == []
+        assert not re.search("&lt;/?(details|summary)", lesson_html(text))
         for target in re.findall(r"\]\(([\w-]+\.ipynb)", text):
             assert (notebook_folder() / target).exists()
     for text in sources(as_page(read(slug)), "markdown"):

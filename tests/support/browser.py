@@ -52,8 +52,9 @@ def chromium():
 class Visit:
     """One visitor with one tab (`.page`), and a record of what went wrong in it."""
 
-    def __init__(self, browser, *, width=1280, height=900):
-        self.context = browser.new_context(viewport={"width": width, "height": height})
+    def __init__(self, browser, *, width=1280, height=900, touch=False):
+        viewport = {"width": width, "height": height}
+        self.context = browser.new_context(viewport=viewport, has_touch=touch)
         self.context.set_default_timeout(PATIENCE_MS)
         self.page = self.context.new_page()
         self.errors = []  # uncaught exceptions, console errors and failed requests

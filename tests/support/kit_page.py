@@ -9,7 +9,7 @@ from charpoly_edu.course.page import Page
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.plot import Plot
-from charpoly_edu.panels import controls, view
+from charpoly_edu.panels import ask, controls, reasoning, view
 
 page = Page("kit", main="main")
 
@@ -65,3 +65,43 @@ def sweep(q, count):
         progress.report("Counting", done / count)
         time.sleep(0.05)
         yield [view.Facts(view.Fact("done", "Done", done), view.Fact("q", "q", q))]
+
+
+HELP = {"hint": "A hint.", "solution": "A solution."}
+
+
+@page.exercise("order")
+def order():
+    lines = {
+        "degree": reasoning.Line("$A$ has degree at most 2."),
+        "zeros": reasoning.Line("$A$ has three roots."),
+        "zero": reasoning.Line("$A = 0$.", after=("degree", "zeros"), why="Count first."),
+    }
+    return reasoning.Order(
+        "Prove it.", lines=lines, false_friends={"$A = X$.": "Only at $0$."}, **HELP
+    )
+
+
+@page.exercise("flaw")
+def flaw():
+    lines = {"$0 = 0$.": "True.", "Divide by $0$.": "Never.", "$1 = 2$.": "Too late."}
+    return reasoning.Flaw("Find it.", lines=lines, flaw=1, **HELP)
+
+
+@page.exercise("gap")
+def gap():
+    lines = ["Degrees add.", r"$u = \boxed{?}$"]
+    return reasoning.Gap(
+        "Fill it.", lines=lines, answer="h + dM", slips=[("h + d", "More.")], **HELP
+    )
+
+
+@page.your_turn("drawn")
+def drawn(rng):
+    n = rng.randrange(10, 1000)
+    return ask.Integer(f"Double {n}.", answer=2 * n, **HELP)
+
+
+@page.exercise("paper")
+def paper():
+    return ask.Proof("Write it.", **HELP)

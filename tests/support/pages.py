@@ -2,11 +2,12 @@
 
 import re
 from html.parser import HTMLParser
+from itertools import takewhile
 
 import nbformat
 
 from charpoly_edu import limits
-from charpoly_edu.app.lessons import notebook_folder
+from charpoly_edu.app.lessons import as_page, notebook_folder
 from charpoly_edu.course import catalogue
 from charpoly_edu.panels.controls import File
 from charpoly_edu.panels.view import as_text, render
@@ -36,6 +37,12 @@ def prose(slug):
     """The Markdown of a lesson."""
     cells = nbformat.read(notebook_folder() / f"{slug}.ipynb", as_version=4).cells
     return "\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
+
+
+def main_path(slug):
+    """The cells of a page, up to the dashboards that are there to explore."""
+    cells = as_page(nbformat.read(notebook_folder() / f"{slug}.ipynb", as_version=4)).cells
+    return list(takewhile(lambda cell: not cell.source.startswith("## Explore"), cells))
 
 
 def tags(html):
