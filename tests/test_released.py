@@ -56,6 +56,19 @@ def test_everything_that_was_released_is_still_there():
         assert set(names.split()) <= set(current[thing]), thing
 
 
+def test_a_copy_of_a_notebook_still_shows_what_has_moved_to_another_page():
+    pages = [catalogue.load(slug) for slug in catalogue.ENTRIES]
+    assert any(page.moved_panels for page in pages) and any(p.moved_exercises for p in pages)
+    for page in pages:
+        lesson = course.Lesson(page.slug)
+        for name in page.moved_panels:
+            opening = lesson.panel(name).opening
+            assert not opening["main"] and not opening["follows"], name
+            assert "problem" not in opening["reply"], name
+        for name in page.moved_exercises:
+            assert f'data-exercise="{name}"' in lesson.exercises(name).opening["html"]
+
+
 if __name__ == "__main__":
     if RECORD.exists():
         test_everything_that_was_released_is_still_there()

@@ -114,5 +114,5 @@ def test_moving_a_slider_keeps_no_memory():
 def test_a_wrong_name_lists_the_right_ones():
     with pytest.raises(InputError, match="01-whole-trip"):
         Lesson("1")
-    with pytest.raises(InputError, match="trip, .*rival"):
+    with pytest.raises(InputError, match=r"trip, .*rival"):
         Lesson("01-whole-trip").panel("other")
