@@ -1,12 +1,12 @@
-"""The values of polynomials over a small field, as points."""
+"""The values of polynomials over a small field, as points, and a fraction that cancels."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from charpoly_edu.engine.arithmetic import Ints
-from charpoly_edu.figures import palette
-from charpoly_edu.figures.canvas import Picture
+from charpoly_edu.figures import palette, room
+from charpoly_edu.figures.canvas import Canvas, Picture
 from charpoly_edu.figures.plot import Plot
 
 
@@ -20,9 +20,46 @@ def _axes(q: int, ylabel: str) -> Plot:
         ylabel=ylabel,
         xticks=marks,
         yticks=marks,
-        width=350,
-        height=250,
+        width=room.NARROW,
+        height=230,
     )
+
+
+def word_with_a_gap(r: Ints, left_out: int | None, fitted: Ints) -> Picture:
+    """The word, and the values of the polynomial through all of it but one position."""
+    q = len(r)
+    plot, kept = _axes(q, "value"), [alpha for alpha in range(q) if alpha != left_out]
+    plot.scatter(kept, r[kept], palette.RECEIVED, marker="square", size=6, label="received")
+    if left_out is not None:
+        gap = [left_out]
+        plot.scatter(gap, r[gap], palette.ERROR, marker="cross", size=6, label="left out")
+        plot.scatter(gap, fitted[gap], palette.RIVAL, size=6, label="fitted")
+    for alpha in range(q):
+        plot.note(alpha + 0.3, r[alpha], str(r[alpha]), palette.RECEIVED)
+        left, right = plot.px(alpha - 0.5), plot.px(alpha + 0.5)
+        with plot.canvas.pickable("out", alpha, f"Leave out position {alpha}"):
+            box = left, plot.py.end, right - left, plot.py.start - plot.py.end
+            plot.canvas.rect(*box, "transparent")
+    return plot.picture(f"The received values {_list(r)}.", "Tap a point to leave it out.")
+
+
+def cancelling(common: Sequence[str], quotient: str) -> Picture:
+    """F over E, with the factors that they share struck out."""
+    canvas, wide = Canvas(room.NARROW, 104), 76
+    canvas.line(4, 52, 24, 52)
+    canvas.line(52, 52, 60 + wide * (len(common) + 1), 52)
+    canvas.text(38, 52, "=", size=18, anchor="middle")
+    for y, name, colour in (28, "F", palette.SOLUTION), (76, "E", palette.LOCATOR):
+        canvas.text(14, y, name, colour, size=18, anchor="middle", bold=True)
+        for i, factor in enumerate(common):
+            x = 58 + wide * i
+            canvas.rect(x, y - 16, wide - 6, 32, palette.tint(palette.LOCATOR, 0.12), radius=4)
+            canvas.text(x + wide / 2 - 3, y, factor, palette.LOCATOR, size=16, anchor="middle")
+            canvas.line(x + 3, y + 13, x + wide - 9, y - 13, palette.NEUTRAL)
+    x = 58 + wide * len(common)
+    canvas.rect(x, 12, wide - 6, 32, palette.MESSAGE, radius=4)
+    canvas.text(x + wide / 2 - 3, 28, quotient, palette.PAPER, size=16, anchor="middle", bold=True)
+    return canvas.picture(f"F over E. The factors {', '.join(common)} cancel, leaving {quotient}.")
 
 
 def values_against(r: Ints, values: Ints, name: str) -> Picture:

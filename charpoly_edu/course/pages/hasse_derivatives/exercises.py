@@ -1,34 +1,59 @@
-"""Exercises on Hasse derivatives, multiplicity and the powers of g."""
+"""Exercises on Hasse derivatives and multiplicity."""
 
 from math import comb, factorial
 from random import Random
 
 from charpoly_edu import finite_field, hasse_derivative
 from charpoly_edu.algebra.hasse import derivative_table
-from charpoly_edu.algebra.powers import power_derivative
 from charpoly_edu.course.pages.hasse_derivatives import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
 from charpoly_edu.figures.derivatives import value_table
-from charpoly_edu.panels import ask
+from charpoly_edu.panels import ask, reasoning
 
 
-@page.exercise("predict")
-def predict() -> ask.Question:
+@page.exercise("third")
+def third() -> ask.Question:
     return ask.Prediction(
-        r"Over $\mathbb{F}_{101}$, let $g = X^2 + 3X + 7$. The derivative of $g^{50}$ has degree "
-        r"99. Multiply its value at each $\alpha$ by $g(\alpha)$, and plot the 101 results. "
-        "What will you see?",
-        answer="Two straight lines, wrapped round mod 101",
+        r"Perhaps that polynomial was unlucky. Take $X^{100} + X^{99} + \cdots + X + 1$ over "
+        r"$\mathbb{F}_3$, and differentiate it three times. How many of its 101 terms survive?",
+        answer="None",
         wrong={
-            "A cloud with no pattern": "Most polynomials of degree 99 give one. This is a power.",
-            "Only the values 0, 1 and −1": "That is $g^{50}$ itself. The chain rule adds a factor.",
-            "One straight line, wrapped round mod 101": "Nearly. What values does $g^{50}$ take?",
+            "98": "That is the answer over the real numbers. What do the exponents do mod 3?",
+            "About a third": "That many survive two derivatives. What does the next one do?",
+            "About two thirds": "That many survive one derivative.",
         },
-        hint="Use the chain rule, and then Euler's criterion.",
-        solution=r"The product is $50\,g'(\alpha) \cdot g(\alpha)^{50}$. The first factor is "
-        r"linear in $\alpha$ and the second is $\pm 1$, so each point is on one of two lines. "
-        "Only the two roots of $g$ are off them, at 0.",
+        hint="Three derivatives multiply $X^i$ by $i(i-1)(i-2)$.",
+        solution="One of any three consecutive integers is a multiple of 3, so every term dies.",
+    )
+
+
+@page.your_turn("fifth")
+def fifth() -> ask.Question:
+    GF = finite_field(5)
+    A = Poly.from_ints(GF, [*[0] * 7, 1])
+    return ask.Polynomial(
+        r"Over $\mathbb{F}_5$ the fifth ordinary derivative of $X^7$ is zero. What is its fifth "
+        "Hasse derivative?",
+        answer=hasse_derivative(A, 5),
+        slips=[(A * 0, r"That is $5!$ times the answer. Work out $\binom{7}{5}$ as an integer.")],
+        hint="Find the coefficient of $Z^5$ in $(X + Z)^7$.",
+        solution=r"It is $\binom{7}{5} X^2 = 21X^2$, which is $X^2$ mod 5.",
+    )
+
+
+@page.your_turn("column")
+def column() -> ask.Question:
+    return ask.Integer(
+        "At some point, the Hasse derivatives of a polynomial of orders 0 to 5 have the values "
+        "$0, 0, 1, 0, 0, 2$. What is the multiplicity there?",
+        answer=2,
+        slips=[
+            (4, "Only the zeros before the first nonzero value count."),
+            (1, "Order 0 counts too: it is the polynomial itself."),
+        ],
+        hint="Write out Taylor's formula. What is its lowest term?",
+        solution=r"The lowest term is $(X - \alpha)^2$, so the multiplicity is 2.",
     )
 
 
@@ -92,41 +117,57 @@ def survivors(rng: Random) -> ask.Question:
         ],
         hint="In characteristic $p$, $(X + Z)^q = X^q + Z^q$ whenever $q$ is a power of $p$.",
         solution=rf"$(X+Z)^{{{q}}} - (X+Z) = (X^{{{q}}} - X) - Z + Z^{{{q}}}$, so the orders are "
-        f"0, 1 and {q}. The next page is built on this gap.",
+        f"0, 1 and {q}. Page 5 is built on this gap.",
     )
 
 
-@page.exercise("line")
-def line(rng: Random) -> ask.Question:
-    q, b, c = rng.choice([11, 13, 17, 19]), rng.choice([2, 4, 6, 8]), rng.randint(1, 9)
-    g, n = Poly.from_ints(finite_field(q), [c, b, 1]), (q - 1) // 2
-    return ask.Polynomial(
-        rf"Over ${latex.field(q)}$, let $g = {latex.poly(g)}$. Find the $H$ with "
-        rf"$(g^{{{n}}})^{{[1]}} = H \cdot g^{{{n - 1}}}$.",
-        answer=power_derivative(g, n, 1).H,
-        slips=[(hasse_derivative(g, 1), "That is $g'$. The chain rule also brings down $n$.")],
-        hint=rf"In ${latex.field(q)}$, ${n}$ is $-1/2$.",
-        solution=rf"$H = {n}\,g' = -\tfrac12 (2X + {b}) = -X - {b // 2}$.",
+@page.exercise("twice")
+def twice() -> ask.Question:
+    return reasoning.Flaw(
+        r"Here is a proof that $A^{[3]} = 0$ for every $A$ over $\mathbb{F}_3$. But $X^3$ has "
+        "$A^{[3]} = 1$. Which is the first wrong line?",
+        lines={
+            "$A^{[1]}$ is the ordinary derivative $A'$.": "Sound: $1! = 1$.",
+            "Taking the first Hasse derivative three times therefore gives $A'''$.": "Sound, "
+            "by the line before.",
+            "Taking the first Hasse derivative three times gives $A^{[3]}$.": "It gives "
+            r"$3!\,A^{[3]}$. A Hasse derivative of high order is not a repeated one.",
+            "Mod 3, $A'''$ is zero, and so $A^{[3]}$ is zero.": "The third ordinary derivative "
+            "is indeed zero. The mistake came earlier.",
+        },
+        flaw=2,
+        hint="Follow each line with $A = X^3$.",
+        solution=r"Orders do not simply add: $(A^{[i]})^{[j]} = \binom{i + j}{i} A^{[i + j]}$, and "
+        "that binomial coefficient can be zero in the field.",
     )
 
 
-@page.exercise("enough")
-def enough(rng: Random) -> ask.Question:
-    q, d = rng.choice([257, 503, 1009]), rng.randint(4, 8)
-
-    def spare(M: int) -> int:
-        return M * q - (d * ((q - 1) // 2 + M) + 1) - M * (d * M + 1)
-
-    M = next(M for M in range(1, q) if spare(M) >= 0)
-    return ask.Integer(
-        rf"Let $q = {q}$ and $d = {d}$. Allow degree $dw$ for $G$ and $dM$ for each $W_\ell$. "
-        "What is the least $M$ that gives at least as many equations as unknown coefficients?",
-        answer=M,
-        slips={d // 2: r"That leaves no room for the coefficients of the $W_\ell$."},
-        hint="There are $Mq$ equations and $(dw + 1) + M(dM + 1)$ unknowns, with "
-        "$w = (q-1)/2 + M$. Start near $M = d/2$.",
-        solution=f"At $M = {M - 1}$ the equations fall short by {-spare(M - 1)}. At $M = {M}$ "
-        f"there are {spare(M)} to spare.",
+@page.exercise("counted")
+def counted() -> ask.Question:
+    return reasoning.Order(
+        r"A nonzero $A$ has $A^{[\ell]}(\alpha) = 0$ for all $\ell < 4$, both at $\alpha = 0$ and "
+        r"at $\alpha = 1$. Show that its degree is at least 8.",
+        lines={
+            "each": reasoning.Line("$X^4$ and $(X - 1)^4$ each divide $A$."),
+            "coprime": reasoning.Line("$X^4$ and $(X - 1)^4$ have no common factor."),
+            "both": reasoning.Line(
+                "$X^4 (X - 1)^4$ divides $A$.",
+                after=("each", "coprime"),
+                why="A product of two divisors need not be a divisor: 4 and 6 both divide 12.",
+            ),
+            "degree": reasoning.Line(
+                "$A$ is a nonzero multiple of a polynomial of degree 8.",
+                after=("both",),
+                why="Which polynomial of degree 8?",
+            ),
+        },
+        false_friends={
+            "$A$ has 8 different roots.": "We know only two roots. They are repeated.",
+            "$X^5$ divides $A$.": "The orders 0 to 3 are four conditions, which give $X^4$.",
+        },
+        hint="Turn the derivatives into divisibility first.",
+        solution="The multiplicity test gives two divisors. They are coprime, so their product "
+        "divides $A$ too, and a nonzero multiple of it has degree at least 8.",
     )
 
 
@@ -134,11 +175,30 @@ def enough(rng: Random) -> ask.Question:
 def zeros() -> ask.Question:
     return ask.Proof(
         r"Let $A \ne 0$, and suppose that $A^{[\ell]}(\alpha) = 0$ for all $\ell < M$ at each of "
-        r"$N$ different points $\alpha$. Prove that $N \le \deg(A)/M$. Then show that this is "
+        r"$n$ different points $\alpha$. Prove that $n \le \deg(A)/M$. Then show that this is "
         "false for ordinary derivatives.",
         hint="Turn the derivatives into divisibility. For the second part, try $X^p$.",
         solution=r"Each $(X - \alpha)^M$ divides $A$. These powers are coprime, so their product "
-        r"divides $A$ too, and it has degree $NM$. Since $A \ne 0$, $NM \le \deg A$. This line is "
+        r"divides $A$ too, and it has degree $nM$. Since $A \ne 0$, $nM \le \deg A$. This line is "
         r"how Stepanov's method counts points. On the other hand, every ordinary derivative of "
-        r"$X^p$ vanishes at 0, so $N = 1$ with any $M > p$ would be a counterexample.",
+        r"$X^p$ vanishes at 0, so $n = 1$ with any $M > p$ would be a counterexample.",
+    )
+
+
+@page.exercise("predict")
+def predict() -> ask.Question:
+    return ask.Prediction(
+        r"Over $\mathbb{F}_{101}$, let $g = X^2 + 3X + 7$. The derivative of $g^{50}$ has degree "
+        r"99. Multiply its value at each $\alpha$ by $g(\alpha)$, and plot the 101 results. "
+        "What will you see?",
+        answer="Two straight lines, wrapped round mod 101",
+        wrong={
+            "A cloud with no pattern": "Most polynomials of degree 99 give one. This is a power.",
+            "Only the values 0, 1 and −1": "That is $g^{50}$ itself. The chain rule adds a factor.",
+            "One straight line, wrapped round mod 101": "Nearly. What values does $g^{50}$ take?",
+        },
+        hint="Use the chain rule. What values can a 50th power take mod 101?",
+        solution=r"The product is $50\,g'(\alpha) \cdot g(\alpha)^{50}$. The first factor is "
+        r"linear in $\alpha$ and the second is $\pm 1$, so each point is on one of two lines. "
+        "Only the two roots of $g$ are off them, at 0.",
     )

@@ -1,47 +1,31 @@
-"""The branches of a power of g, on the field."""
+"""The product rule as a multiplication table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-import numpy as np
-
-from charpoly_edu.engine.arithmetic import Ints
-from charpoly_edu.figures import palette
-from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.plot import Plot
+from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.figures import latex, palette, room
+from charpoly_edu.figures.canvas import Canvas, Picture
 
 
-def field_scatter(
-    values: Ints,
-    twist: Ints,
-    minus_one: int,
-    *,
-    ylabel: str,
-    alt: str,
-    caption: str,
-    rings: Mapping[str, Sequence[Ints]] | None = None,
-) -> Picture:
-    """A function on the field, its points marked by the value of g^n there."""
-    q = len(values)
-    size = float(np.clip(30 / q**0.5, 1, 4))
-    plot = Plot(
-        x=(-0.02 * q, 1.02 * q),
-        y=(-0.03 * q, 1.03 * q),
-        xlabel="element α",
-        ylabel=ylabel,
-        width=360,
-        height=320,
+def product_table(down: Sequence[Poly], across: Sequence[Poly], order: int) -> Picture:
+    """The derivatives of A times those of B. The cells that carry Z^order are dark."""
+    left, top, wide, tall = 62, 50, 98, 54
+    canvas = Canvas(room.NARROW, top + tall * len(down) + 2)
+
+    def entry(x: float, y: float, A: Poly, power: int, colour: str) -> None:
+        canvas.text(x, y - 10, latex.poly(A).replace(" ", ""), colour, size=16, anchor="middle")
+        canvas.text(x, y + 12, f"× Z^{power}", colour, size=16, anchor="middle")
+
+    for j, B in enumerate(across):
+        entry(left + (j + 0.5) * wide, top / 2, B, j, palette.AUXILIARY)
+    for i, A in enumerate(down):
+        y = top + i * tall
+        entry(left / 2, y + tall / 2, A, i, palette.AUXILIARY)
+        for j, B in enumerate(across):
+            fill = palette.RECEIVED if i + j == order else palette.tint(palette.NEUTRAL, 0.1)
+            canvas.rect(left + j * wide + 1, y + 1, wide - 2, tall - 2, fill, radius=4)
+            entry(left + (j + 0.5) * wide, y + tall / 2, A * B, i + j, palette.ink_on(fill))
+    return canvas.picture(
+        f"Each term of one expansion times each of the other. Diagonal {order} is marked.",
+        "$A(X+Z)$ runs down, and $B(X+Z)$ across. All mod 3.",
     )
-    for label, functions in (rings or {}).items():
-        xs, ys = np.tile(np.arange(q), len(functions)), np.concatenate(functions)
-        plot.scatter(xs, ys, "#d3d8e0", size=size + 2, label=label)
-    others = (twist != 1) & (twist != minus_one)
-    kinds = (
-        (twist == 1, "circle", palette.PLUS, "g^n = +1"),
-        (twist == minus_one, "triangle", palette.COFACTOR, "g^n = −1"),
-        (others, "cross", palette.RIVAL, "g^n ≠ ±1" if twist[others].any() else "g^n = 0"),
-    )
-    for chosen, marker, colour, label in kinds:
-        if chosen.any():
-            xs = np.flatnonzero(chosen)
-            plot.scatter(xs, values[xs], colour, marker=marker, size=0.85 * size, label=label)
-    return plot.picture(alt, caption)

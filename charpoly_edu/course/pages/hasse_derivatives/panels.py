@@ -1,21 +1,153 @@
-"""The derivatives of a power of g, two kinds of derivative compared, and the count they give."""
+"""Repeated roots over the field of three elements, and a first look at derivatives of a power."""
+
+from math import comb, perm
 
 import numpy as np
 
-from charpoly_edu import encode
+from charpoly_edu import encode, finite_field
 from charpoly_edu.algebra.fields import Field
-from charpoly_edu.algebra.hasse import derivative_table
+from charpoly_edu.algebra.hasse import derivative_table, hasse_derivative
 from charpoly_edu.algebra.powers import ordinary_derivative_table, power_derivative
 from charpoly_edu.course.pages.hasse_derivatives import page
-from charpoly_edu.course.pages.hasse_derivatives.figures import field_scatter
+from charpoly_edu.course.pages.hasse_derivatives.figures import product_table
 from charpoly_edu.decoding.quadratic.locator import error_free_solution
 from charpoly_edu.engine.arithmetic import Ints
-from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.figures import palette
+from charpoly_edu.engine.polynomial import Poly, root_polynomial
+from charpoly_edu.experiments.sign_equations import SignEquations
+from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.derivatives import value_table
-from charpoly_edu.figures.strips import Segment, budget_bars
+from charpoly_edu.figures.power_values import equations_against_unknowns, field_scatter
+from charpoly_edu.figures.tally import TallyRow, tally
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, View
+
+P = 3
+EXAMPLE = (0, 2, 0, 0, 1)  # X^4 + 2X, which is X(X − 1)^3
+FACTORIAL_STEPS = ("Ordinary", "Ordinary, mod 3", r"Divided by $\ell!$", "Divided, mod 3")
+
+
+def _small(*coefficients: int) -> Poly:
+    return Poly.from_ints(finite_field(P), coefficients)
+
+
+@page.figure(
+    "repeat",
+    "Counting a root by differentiating",
+    controls.Slider("mu", r"Exponent $\mu$", 2, 1, 6, legend="How often the root 1 is repeated."),
+)
+def repeat(mu: int) -> View:
+    shown = 7
+    rows, found = [TallyRow("order", range(shown), palette.NEUTRAL)], []
+    for p in 11, P:
+        table = ordinary_derivative_table(root_polynomial(finite_field(p), [0, *[1] * mu]), shown)
+        zeros = _opening_zeros(table)[1]
+        rows.append(TallyRow(f"mod {p}", table[:, 1].tolist(), palette.AUXILIARY, range(zeros)))
+        count = zeros if zeros < shown else "no end"
+        found.append(Fact(f"mod{p}", f"Opening zeros mod {p}", count))
+    return [
+        view.Formula(rf"A = X\,(X - 1)^{{{mu}}}"),
+        tally(
+            rows,
+            alt=f"The derivatives at 1 are {rows[1].cells} mod 11 and {rows[2].cells} mod 3.",
+            caption=r"The values $A(1),\ A'(1),\ A''(1), \dots$",
+        ),
+        Facts(*found),
+    ]
+
+
+@page.figure("factorial", "What differentiating brings down", controls.Stepper(FACTORIAL_STEPS))
+def factorial(step: int) -> View:
+    orders, brought_down, reduced = range(5), perm if step <= 2 else comb, step % 2 == 0
+    rows = [TallyRow("order ℓ", orders, palette.NEUTRAL)]
+    for i in range(1, 7):
+        numbers = [brought_down(i, l) for l in orders[: i + 1]]
+        lost = [l for l, number in enumerate(numbers) if reduced and number % P == 0]
+        cells = [number % P if reduced else number for number in numbers]
+        rows.append(TallyRow(f"X^{i}", cells, palette.INK, lost, palette.NEUTRAL))
+    return [
+        tally(
+            rows,
+            alt=f"For X up to X to the sixth, the factors are {[row.cells for row in rows[1:]]}.",
+            caption=r"The number in front, after differentiating $\ell$ times.",
+        )
+    ]
+
+
+@page.figure(
+    "product",
+    "Multiplying two expansions",
+    controls.Slider("ell", r"Order $\ell$", 3, 0, 4, legend="The power of $Z$ to collect."),
+)
+def product(ell: int) -> View:
+    down, across = (
+        [hasse_derivative(factor, l) for l in range(3)]
+        for factor in (_small(0, 2, 1), _small(1, 1, 1))
+    )
+    terms = [A * across[ell - j] for j, A in enumerate(down) if 0 <= ell - j < len(across)]
+    total = sum(terms[1:], start=terms[0])
+    return [
+        product_table(down, across, ell),
+        Facts(
+            Fact("sum", f"The dark cells add up to $(AB)^{{[{ell}]}}$", f"${latex.poly(total)}$")
+        ),
+    ]
+
+
+@page.figure(
+    "shift",
+    "The Hasse derivatives of $X^4 + 2X$",
+    controls.Pick("alpha", r"Element $\alpha$", 1, P, legend="Tap a column."),
+)
+def shift(alpha: int) -> View:
+    A = _small(*EXAMPLE)
+    table = derivative_table(A, A.deg + 1)
+    zeros = _opening_zeros(table)
+    rows = [TallyRow("α", range(P), palette.NEUTRAL)]
+    for l, values in enumerate(table.tolist()):
+        label = f"A^{{[{l}]}} = {latex.poly(hasse_derivative(A, l))}"
+        opening = [x for x in range(P) if l < zeros[x]]
+        rows.append(TallyRow(label, values, palette.AUXILIARY, opening))
+    expansion = " + ".join(
+        latex.poly(_small(*[0] * l, value), variable=f"(X - {alpha})")
+        for l, value in enumerate(table[:, alpha])
+        if value
+    )
+    return [
+        tally(
+            rows,
+            alt=f"By order, the values at 0, 1 and 2 are {table.tolist()}.",
+            caption="Tap a column. Its opening zeros are dark.",
+            pick_column="alpha",
+            selected=alpha,
+        ),
+        f"$A = {expansion}$",
+        Facts(Fact("multiplicity", f"Multiplicity at {alpha}", zeros[alpha])),
+    ]
+
+
+@page.figure(
+    "conditions",
+    "Vanishing $M$ times at 1",
+    controls.Slider("M", "Order $M$", 3, 1, 5, legend="How many derivatives must vanish."),
+)
+def conditions(M: int) -> View:
+    powers = range(len(EXAMPLE))
+    matrix = np.array([[comb(i, l) % P for i in powers] for l in range(M)])
+    results = matrix @ EXAMPLE % P
+    rows = [TallyRow("", [*(f"a_{i}" for i in powers), "sum"], palette.NEUTRAL)]
+    for l, result in enumerate(results):
+        fill = palette.ERROR if result else palette.AUXILIARY
+        cells = [*matrix[l], result]
+        rows.append(TallyRow(f"A^{{[{l}]}}(1)", cells, palette.INK, [len(powers)], fill))
+    rows.append(TallyRow("X^4 + 2X", EXAMPLE, palette.AUXILIARY, ruled=True))
+    return [
+        tally(
+            rows,
+            alt=f"The rows {matrix.tolist()} send our coefficients to {results.tolist()}.",
+            caption="Multiply a row by the coefficients at the bottom, and add up mod 3.",
+        ),
+        Facts(Fact("passes", "$X^4 + 2X$ meets every condition", not results.any())),
+    ]
 
 
 @page.panel(
@@ -32,7 +164,7 @@ from charpoly_edu.panels.view import Fact, Facts, View
         1,
         lambda q: q - 1,
         reset_by=("q",),
-        legend=r"At $(q-1)/2$, the values of $g^n$ are the word $\chi \circ g$.",
+        legend="At $(q-1)/2$, the values of $g^n$ are the signs.",
     ),
     controls.Slider(
         "ell",
@@ -56,25 +188,25 @@ def surprise(GF: Field, q: int, g: Poly, n: int, ell: int) -> View:
                 power.derivative.values(),
                 power.twist,
                 minus_one,
-                ylabel="value",
                 alt=f"The values of derivative {ell} of g to the power {n}, at all {q} elements.",
                 caption=rf"The values ${derivative}(\alpha)$",
+                twist_name="g^n =",
             ),
             field_scatter(
                 power.cleared,
                 power.twist,
                 minus_one,
-                ylabel="value",
                 alt=f"The same values times a power of g. {matches} of {q} lie on H or on −H.",
                 caption=rf"The same, times $g(\alpha){f'^{ell}' if ell != 1 else ''}$",
-                rings={"±H": [plus, minus]},
+                grey={f"±H_{ell}": [plus, minus]},
+                twist_name="g^n =",
             ),
         ),
-        view.polynomial("H", power.H, terms=6),
+        view.polynomial(f"H_{ell}", power.H, terms=6),
         Facts(
             Fact("degree", f"Degree of ${derivative}$", _degree(power.derivative), palette.POWER),
-            Fact("small", "Degree of $H$", _degree(power.H), palette.COFACTOR),
-            Fact("matches", r"Points on $\pm H$", matches),
+            Fact("small", f"Degree of $H_{ell}$", _degree(power.H), palette.COFACTOR),
+            Fact("matches", rf"Points on $\pm H_{ell}$", matches),
             Fact("roots", "Roots of $g$", q - np.count_nonzero(not_roots)),
             Fact(
                 "values",
@@ -141,26 +273,14 @@ def _opening_zeros(table: Ints) -> list[int]:
         4,
         1,
         lambda q: min(q, 60),
-        legend="The field and $g$ are those of the first panel.",
+        legend="The field and $g$ are those of the panel above.",
     ),
     follows=("q", "g"),
 )
 def count(q: int, g: Poly, M: int) -> View:
-    clean = error_free_solution(g, M)
-    G_size, W_size = clean.F.deg + 1, M * (g.deg * M + 1)
-    bars = {
-        "unknowns": [
-            Segment("G", G_size, palette.POWER),
-            Segment("all W_ℓ", W_size, palette.COFACTOR),
-        ],
-        "equations": [Segment("q for each ℓ", M * q, palette.RECEIVED)],
-    }
+    clean, system = error_free_solution(g, M), SignEquations(q, g.deg, M)
     return [
-        budget_bars(
-            bars,
-            alt=f"{G_size + W_size} unknown coefficients against {M * q} equations.",
-            xlabel="number of coefficients, or of equations",
-        ),
+        equations_against_unknowns(system),
         Facts(
             Fact("degree", "Degree of $G$", clean.F.deg, palette.POWER),
             Fact(
@@ -170,6 +290,6 @@ def count(q: int, g: Poly, M: int) -> View:
                 palette.COFACTOR,
             ),
             Fact("hold", f"Equations that hold, of {M * q}", clean.satisfied(encode(g)).sum()),
-            Fact("spare", "Equations minus unknowns", M * q - G_size - W_size),
+            Fact("spare", "Equations minus unknowns", system.spare),
         ),
     ]
