@@ -1,5 +1,32 @@
-"""Page 2: the quadratic character, and the distances between codewords."""
+"""Page 2: a sign is a power, what that hides, and why interpolation is not enough."""
 
-from charpoly_edu.course.page import Page
+from charpoly_edu.course.page import Page, Symbol
+from charpoly_edu.figures import palette
 
-page = Page("02-characters", main="pair")
+page = Page(
+    "02-characters",
+    main="pair",
+    needs=("00-before-you-start", "01-whole-trip"),
+    recap=(
+        r"**Euler's criterion** says that $\chi(\beta) = \beta^{(q-1)/2}$, so a codeword is the "
+        "table of values of the polynomial $g^{(q-1)/2}$. Signs multiply, so a square factor of "
+        "$g$ shows only at its roots. For that reason messages are monic and squarefree: no "
+        "factor is repeated. The power has degree $d(q-1)/2$, so from $d = 3$ on its $q$ values "
+        "are too few to interpolate it, even with no errors."
+    ),
+    symbols=(
+        Symbol(
+            "R",
+            "The polynomial of degree below $q$ that takes the received values.",
+            palette.RECEIVED,
+        ),
+        Symbol("s", r"The polynomial whose square is split off in $g = \lambda \bar g s^2$."),
+    ),
+    terms={
+        "squarefree": "Having no repeated factor.",
+        "squarefree core": "What is left of a polynomial when its leading coefficient and every "
+        "pair of equal factors are taken out.",
+    },
+    moved_panels={"sums": "02b-distance"},
+    moved_exercises=dict.fromkeys(("distance", "radius", "quadratic"), "02b-distance"),
+)

@@ -1,29 +1,74 @@
-"""Exercises on the quadratic character and on distances."""
+"""Exercises on signs as powers, on square factors and on interpolation."""
 
 from random import Random
 
 from charpoly_edu import finite_field
-from charpoly_edu.algebra.sums import least_distance, signs, weil_bound
+from charpoly_edu.algebra.sums import signs
 from charpoly_edu.course.pages.characters import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.figures.words import word_grid
-from charpoly_edu.panels import ask
+from charpoly_edu.figures.signs import CellRow, cell_rows
+from charpoly_edu.panels import ask, reasoning
+
+
+@page.your_turn("exponent")
+def exponent() -> ask.Question:
+    return ask.Expression(
+        "Find the exponent for $q = 11$ and for $q = 13$ in the figure. What do you expect it to "
+        "be for any odd $q$? Give a formula in $q$.",
+        answer="(q-1)/2",
+        slips=[
+            ("q-1", "That power is 1 at every nonzero element, square or not."),
+            ("(q+1)/2", "For $q = 7$ that gives 4, and the exponent was 3."),
+            ("q/2", "$q$ is odd, and the exponent must be a whole number."),
+        ],
+        hint="Compare each exponent with the number of nonzero elements.",
+        solution="The exponents are 3, 5 and 6 for $q = 7$, $11$ and $13$. Each is $(q-1)/2$.",
+    )
 
 
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        r"Over $\mathbb{F}_{101}$, the messages $X^2 + 3X + 7$ and $X^2 + 3X + 8$ differ by 1 in a "
-        "single coefficient. In how many of the 101 positions do their words differ?",
-        answer="In about half of them",
+        r"Over $\mathbb{F}_{101}$, we multiply $g = X^2 + 3X + 7$ by $(X + 1)^2$, which doubles "
+        "its degree. How many of its 101 signs change?",
+        answer="Exactly one",
         wrong={
-            "In one or two": "The change moves every value of the polynomial, not just one.",
-            "In all of them": "Every value changes, but a new value often has the old sign.",
+            "None": r"Nearly. Look at $\alpha = -1$.",
+            "About half": r"That is what $X + 1$ would do. What is the sign of $(\alpha + 1)^2$?",
+            "Nearly all": "Nearly all the values change, but a new value may have the old sign.",
         },
-        hint=r"Does knowing that $\beta$ is a square tell you anything about $\beta + 1$?",
-        solution="About half, as if the two words had been made by tossing coins. The panel "
-        "opens on this pair.",
+        hint="The sign of a product is the product of the signs.",
+        solution=r"$(\alpha + 1)^2$ has the sign $+1$, and so changes nothing, except at "
+        r"$\alpha = -1$. There it is 0, while $g(-1) = 5$ is not.",
+    )
+
+
+@page.your_turn("too-few")
+def too_few() -> ask.Question:
+    return ask.Integer(
+        "A larger field gives more values. Does that help? Take $q = 101$ and $d = 3$. How many "
+        "coefficients has $g^{(q-1)/2}$, counting the leading one and any that are zero?",
+        answer=151,
+        slips=[
+            (150, "That is its degree. The constant term is a coefficient too."),
+            (54, "Raising to a power multiplies the degree."),
+        ],
+        hint="The exponent is 50. Find the degree first.",
+        solution=r"The degree is $3 \cdot 50 = 150$, so there are 151 coefficients, against 101 "
+        "values. The exponent has grown as fast as the field.",
+    )
+
+
+@page.your_turn("not-a-field")
+def not_a_field() -> ask.Question:
+    return ask.Set(
+        "List all the numbers from 0 to 14 whose square is 1 mod 15.",
+        answer={x for x in range(15) if x * x % 15 == 1},
+        slips=[({1, 14}, "In a field those would be all. Keep squaring.")],
+        hint="Square 1 to 7. The others are their negatives.",
+        solution="They are 1, 4, 11 and 14. So $X^2 - 1$ has four roots, and line 2 of the proof "
+        "fails. So does line 1: $2^{14}$ is 4 mod 15.",
     )
 
 
@@ -46,12 +91,13 @@ def squares(rng: Random) -> ask.Question:
 
 @page.exercise("shift")
 def shift(rng: Random) -> ask.Question:
-    q = rng.choice([19, 23, 29])
+    q = rng.choice([11, 13])
     GF, a = finite_field(q), rng.randint(2, q - 2)
     return ask.Polynomial(
         rf"This is the word of a monic $g$ of degree 1 over ${latex.field(q)}$. Find $g$.",
-        figure=word_grid(
-            signs(Poly.from_ints(GF, [q - a, 1])), alt=f"A word of {q} signs, with 0 at {a}."
+        figure=cell_rows(
+            [CellRow("the signs of g", signs(Poly.from_ints(GF, [q - a, 1])))],
+            alt=f"A word of {q} signs, with 0 at {a}.",
         ),
         answer=Poly.from_ints(GF, [q - a, 1]),
         hint="One cell is neither $+1$ nor $-1$. Positions are counted from 0.",
@@ -76,58 +122,83 @@ def core(rng: Random) -> ask.Question:
             ((a * c).scaled(scale), r"The core is monic. The constant goes into $\lambda$."),
         ],
         hint="Reduce each multiplicity mod 2.",
-        solution=rf"$\lambda = {scale}$ and $h = {latex.factored([(a, odd // 2), (b, even // 2)])}$"
+        solution=rf"$\lambda = {scale}$ and $s = {latex.factored([(a, odd // 2), (b, even // 2)])}$"
         rf" leave $\bar g = {latex.factored([(a, 1), (c, 1)])}$.",
     )
 
 
-@page.exercise("distance")
-def distance(rng: Random) -> ask.Question:
-    q, total = rng.choice([101, 257, 503]), rng.choice([-1, 1]) * rng.randrange(3, 20, 2)
+@page.exercise("factor-it")
+def factor_it(rng: Random) -> ask.Question:
+    q = rng.choice([101, 149, 173, 197])  # Neither 2 nor 3 is a square mod any of these.
+    i, j = rng.randint(3, 9), rng.randint(2, 5)
     return ask.Integer(
-        rf"Neither $f$ nor $g$ has a root in ${latex.field(q)}$, and "
-        rf"$\sum_\alpha \chi(f(\alpha) g(\alpha)) = {total}$. "
-        r"What is $\Delta(\chi \circ f, \chi \circ g)$?",
-        answer=(q - total) // 2,
-        slips={
-            (q + total) // 2: "That is the number of positions where the words agree.",
-            q - total: "Each disagreement lowers the sum by 2, since $+1$ becomes $-1$.",
-        },
-        hint=r"$q - \Delta$ terms are $+1$, and $\Delta$ terms are $-1$.",
-        solution=rf"The sum is $q - 2\Delta$, so $\Delta = ({q} - ({total}))/2 = "
-        f"{(q - total) // 2}$.",
+        rf"Mod {q}, neither 2 nor 3 is a square. Without a calculator, what is "
+        rf"$\chi({2**i * 3**j})$?",
+        answer=(-1) ** (i + j),
+        hint="Do not reduce the number. Factor it.",
+        solution=rf"It is $2^{i} \cdot 3^{j}$. Signs multiply, so its sign is "
+        f"$(-1)^{i} (-1)^{j} = {(-1) ** (i + j):+}$.",
     )
 
 
-@page.exercise("radius")
-def radius(rng: Random) -> ask.Question:
-    q, d = rng.choice([31, 37, 41, 43, 47]) ** 2, rng.randint(2, 4)
-    apart, weil = least_distance(q, 2 * d), weil_bound(q, 2 * d)
-    e = (apart - 1) // 2
-    return ask.Integer(
-        rf"Let $q = {q} = {round(q**0.5)}^2$ and $d = {d}$. For which largest $e$ does the bound "
-        r"on $\Delta$ above show that at most one codeword lies within $e$ of any word?",
-        answer=e,
-        slips={
-            apart: "That is the distance between codewords. Errors may cover less than half of it.",
-            (q - 1) // 4: "A quarter of $q$ is the limit for huge fields. Subtract Weil's term.",
+@page.exercise("same-values")
+def same_values() -> ask.Question:
+    return reasoning.Flaw(
+        r"This argument claims that interpolation recovers $g^{5}$ for a cubic $g$ over "
+        r"$\mathbb{F}_{11}$, if there are no errors. Which is the first wrong line?",
+        lines={
+            r"The sign at each $\alpha$ is $g(\alpha)^5$.": "That is Euler's criterion.",
+            "Some $R$ of degree at most 10 takes these 11 values.": "That is interpolation.",
+            "$g^5 - R$ has 11 roots.": "True: the two agree at every element.",
+            "$g^5 - R$ is the zero polynomial.": (
+                "Eleven roots force that only up to degree 10, and $g^5 - R$ has degree 15."
+            ),
+            "$R = g^5$.": "This is false, but it would follow from the line above.",
         },
-        hint=r"Two codewords within $e$ of one word are within $2e$ of each other.",
-        solution=rf"$\Delta \ge ({q} - {2 * d} - {weil})/2$, so the whole number $\Delta$ is at "
-        f"least {apart}. We need $2e < {apart}$, which gives $e = {e}$.",
+        flaw=3,
+        hint="How many roots can a nonzero polynomial have? Work out the degree.",
+        solution="$g^5 - R$ has degree 15, so it has room for 11 roots. It is a nonzero multiple "
+        "of $X^{11} - X$.",
     )
 
 
-@page.exercise("quadratic")
-def quadratic() -> ask.Question:
+@page.exercise("minus-one-order")
+def minus_one_order() -> ask.Question:
+    return reasoning.Order(
+        r"Let $q = 4n + 3$. Build a proof that $X^2 + 1$ has no root in $\mathbb{F}_q$.",
+        lines={
+            "euler": reasoning.Line(r"By Euler's criterion, $\chi(-1) = (-1)^{(q-1)/2}$."),
+            "odd": reasoning.Line("$(q-1)/2 = 2n + 1$ is odd."),
+            "sign": reasoning.Line(
+                r"$\chi(-1) = -1$.",
+                after=("euler", "odd"),
+                why="You need a formula for the sign, and to know whether its exponent is odd.",
+            ),
+            "end": reasoning.Line(
+                r"No $\gamma$ has $\gamma^2 = -1$, so $X^2 + 1$ has no root.",
+                after=("sign",),
+                why="First find the sign of $-1$.",
+            ),
+        },
+        false_friends={
+            "$-1$ is negative, and squares are never negative.": (
+                "A finite field has no negative numbers: mod 5, $-1 = 2^2$."
+            ),
+            r"$\chi(-\beta) = -\chi(\beta)$ in every field.": "Mod 5, both 1 and $-1$ are squares.",
+        },
+        hint="A root would be a square root of $-1$. Find the sign of $-1$.",
+        solution=r"Euler's criterion gives $\chi(-1) = (-1)^{2n+1} = -1$, so $-1$ is not a square.",
+    )
+
+
+@page.exercise("minus-one")
+def minus_one() -> ask.Question:
     return ask.Proof(
-        r"Prove the first real case of the Weil bound: if $a \ne b$, then "
-        r"$\sum_\alpha \chi((\alpha - a)(\alpha - b)) = -1$.",
-        hint=r"Dividing by the square $(\alpha - b)^2$ changes no sign. Which values does "
-        r"$(\alpha - a)/(\alpha - b)$ take?",
-        solution=r"The term $\alpha = b$ is 0. For any other $\alpha$, divide by $(\alpha - b)^2$: "
-        r"the term is $\chi(\beta)$ with $\beta = (\alpha - a)/(\alpha - b)$. Solving gives "
-        r"$\alpha\,(\beta - 1) = \beta b - a$, so each $\beta \ne 1$ comes from exactly one "
-        r"$\alpha$, and $\beta = 1$ from none. Over the whole field $\chi$ sums to 0, as squares "
-        r"and non-squares are equally many. So our sum is $0 - \chi(1) = -1$.",
+        r"Prove that $-1$ is a square in $\mathbb{F}_q$ exactly when $q \equiv 1 \pmod 4$. For the "
+        "other odd $q$, how does the codeword of $-g$ compare with that of $g$?",
+        hint="When is $(q-1)/2$ even?",
+        solution=r"By Euler's criterion $\chi(-1) = (-1)^{(q-1)/2}$. Since $q$ is odd, "
+        r"$1 \ne -1$, so this is $+1$ exactly when $(q-1)/2$ is even, that is, when 4 divides "
+        r"$q - 1$. Otherwise $\chi(-g(\alpha)) = \chi(-1)\,\chi(g(\alpha)) = -\chi(g(\alpha))$: "
+        "every nonzero sign flips.",
     )

@@ -1,8 +1,8 @@
-"""Two codewords side by side, Euler's criterion, many sums at once, and plain interpolation."""
+"""A sign as a power, what signs cannot see, and plain interpolation."""
 
 import numpy as np
 
-from charpoly_edu import corrupt, encode
+from charpoly_edu import corrupt, encode, finite_field
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.algebra.cores import power_free_core
 from charpoly_edu.algebra.fields import Field
@@ -10,28 +10,147 @@ from charpoly_edu.algebra.sums import (
     as_signs,
     is_square_up_to_a_constant,
     least_distance,
-    sample_sums,
     signs,
     weil_bound,
 )
 from charpoly_edu.course.pages.characters import page
-from charpoly_edu.course.pages.characters.figures import running_sum, squaring_map, sum_histogram
+from charpoly_edu.course.pages.characters.figures import folded_power, square_roots
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.polynomial import Poly, interpolate
-from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures import latex, palette, room
+from charpoly_edu.figures.signs import CellRow, cell_rows, running_sum, spoken
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 
-SAMPLE = 400
-_FIELDS = (11, 31, 49, 101, 243, 257, 503, 1009)
+SMALL_Q = 7
+_MULTIPLIERS = {  # each with its name, and its coefficients from the constant term up
+    "linear": ("X + 4", [4, 1]),
+    "square": ("(X + 4)²", [2, 1, 1]),
+    "two": ("2", [2]),
+    "three": ("3", [3]),
+}
+_WEAK_BOUND = r"The degree of $fg$ is not small beside $\sqrt{q}$, so the bound says little."
+
+
+def _message(d: int = 2) -> Poly:
+    """X^d + 1, the running example."""
+    return Poly.from_ints(finite_field(SMALL_Q), [1, *[0] * (d - 1), 1])
+
+
+@page.figure(
+    "powers",
+    "Which power gives the signs?",
+    controls.Choice("size", "Field size $q$", SMALL_Q, (7, 11, 13), legend="We count mod $q$."),
+    controls.Slider("n", "Exponent $n$", 1, 1, lambda size: size - 1, legend="The power to take."),
+)
+def powers(size: int, n: int) -> View:
+    GF = finite_field(size)
+    chi = signs(Poly.from_ints(GF, [0, 1]))
+    values = arithmetic(GF).power(np.arange(size), n)
+    misses = np.flatnonzero(values != chi % size).tolist()
+    rows = [
+        CellRow("the sign of β", chi),
+        CellRow(f"the same mod {size}, where −1 is {size - 1}", chi % size, numbers=True),
+        CellRow(f"β to the power {n}", values, palette.POWER, numbers=True, crossed=misses),
+    ]
+    alt = f"Mod {size} the signs are {spoken(chi)}, and the powers are {values.tolist()}."
+    return [
+        cell_rows(rows, alt=alt, caption="A cross marks a power that is not the sign.", index="β"),
+        Facts(Fact("misses", "Powers that do not match", len(misses))),
+    ]
+
+
+@page.figure(
+    "roots",
+    "Who squares to whom, mod 7",
+    controls.Pick("beta", r"$\beta$", 2, SMALL_Q, legend="Tap an element.", shown=False),
+)
+def roots(beta: int) -> View:
+    return _square_roots(finite_field(SMALL_Q), beta)
+
+
+@page.figure(
+    "invisible",
+    "Multiplying $g = X^2 + 1$, mod 7",
+    controls.Choice(
+        "by",
+        "Multiply by",
+        "linear",
+        {key: name for key, (name, _) in _MULTIPLIERS.items()},
+        legend="Which of these can the signs see?",
+    ),
+)
+def invisible(by: str) -> View:
+    name, coefficients = _MULTIPLIERS[by]
+    g = _message()
+    multiplier = Poly.from_ints(g.GF, coefficients)
+    before, after = signs(g), signs(g * multiplier)
+    changed = np.flatnonzero(before != after).tolist()
+    rows = [
+        CellRow("the signs of g", before, palette.MESSAGE),
+        CellRow(f"the values of {name}, and their signs", multiplier.values(), numbers=True),
+        CellRow("", signs(multiplier)),
+        CellRow("the signs of the product", after, palette.RIVAL, crossed=changed),
+    ]
+    alt = f"The signs of g are {spoken(before)}. Times {name} they are {spoken(after)}."
+    return [
+        cell_rows(rows, alt=alt, caption="A cross marks a sign that has changed."),
+        Facts(Fact("changed", "Signs changed", len(changed))),
+    ]
+
+
+@page.figure(
+    "folding",
+    "Interpolating the signs of $X^d + 1$, mod 7",
+    controls.Slider("d", "Degree $d$", 2, 1, 4, legend="The degree of the message."),
+)
+def folding(d: int) -> View:
+    g = _message(d)
+    cube, R = g**3, interpolate(g.GF, encode(g))
+    return [
+        folded_power(cube, R),
+        Facts(
+            Fact("wanted", "We want $g^3$", f"${latex.poly(cube)}$", palette.POWER),
+            Fact("found", "We get $R$", f"${latex.poly(R)}$", palette.RECEIVED),
+        ),
+    ]
+
+
+@page.figure(
+    "spoiled",
+    "Interpolating with an error, mod 7",
+    controls.Picks("flips", "Errors at", SMALL_Q, legend="Tap a sign to flip it."),
+)
+def spoiled(flips: tuple[int, ...]) -> View:
+    g = _message()
+    r = signs(g)
+    r[list(flips)] *= -1
+    wanted, found = (
+        np.pad(f.ints, (0, SMALL_Q - len(f.ints))) for f in (g**3, interpolate(g.GF, r % SMALL_Q))
+    )
+    wrong = np.flatnonzero(wanted != found).tolist()
+    word = CellRow("the signs of X² + 1: tap one", r, palette.RECEIVED, crossed=flips, pick="flips")
+    rows = [
+        CellRow("the coefficient of Xⁿ in g³", wanted, palette.POWER, numbers=True),
+        CellRow("the coefficient of Xⁿ in R", found, palette.RECEIVED, numbers=True, crossed=wrong),
+    ]
+    return [
+        cell_rows([word], alt=f"The received word: {spoken(r)}.", caption="What goes in."),
+        cell_rows(
+            rows,
+            alt=f"The cube of g has coefficients {wanted.tolist()}, and R has {found.tolist()}.",
+            caption=f"What comes out. Wrong coefficients: {len(wrong)} of {SMALL_Q}.",
+            index="n",
+        ),
+    ]
 
 
 @page.panel(
     "pair",
     "Two codewords",
-    controls.Field(101, choices=_FIELDS),
+    controls.Field(101, choices=(11, 31, 49, 101, 243, 257, 503, 1009)),
     controls.Polynomial(
         "g", "Message $g$", "x^2+3x+7", max_degree=12, legend="Any polynomial up to degree 12."
     ),
@@ -49,55 +168,51 @@ def pair(q: int, g: Poly, f: Poly) -> View:
     different = np.flatnonzero(ours != theirs)
     degree, twins = f.deg + g.deg, is_square_up_to_a_constant(f * g)
     bound = None if twins else weil_bound(q, degree)
-    non_square = int(g.GF.primitive_element)
+    least, non_square = least_distance(q, degree), int(g.GF.primitive_element)
     return [
         view.Row(
             word_grid(
                 ours,
                 alt=f"The codeword of g: {q} signs.",
-                caption="$" + latex.coloured(r"\chi \circ g", palette.MESSAGE) + "$",
-                width=360,
+                caption="The codeword of $g$",
+                width=room.NARROW,
             ),
             word_grid(
                 theirs,
                 alt=f"The codeword of f. It differs from that of g in {len(different)} places.",
-                caption="$" + latex.coloured(r"\chi \circ f", palette.RIVAL) + "$",
+                caption="The codeword of $f$",
                 marks=different,
                 mark_label="differs",
                 mark_colour=palette.RIVAL,
-                width=360,
+                width=room.NARROW,
             ),
         ),
-        running_sum(ours * theirs, bound),
-        Facts(
-            Fact("distance", r"Distance $\Delta$", len(different)),
-            Fact("sum", r"$\sum_\alpha \chi(f(\alpha) g(\alpha))$", (ours * theirs).sum()),
-            Fact("weil", "Weil's bound on it", "none" if bound is None else bound),
-            None if twins else Fact("least", r"So $\Delta$ is at least", least_distance(q, degree)),
-        ),
-        _verdict(q, g, bound),
+        Facts(Fact("distance", r"Distance $\Delta$", len(different))),
+        _same_core(g) if twins else None,
         view.Row(
             view.Try("$g$ times a square", f=f"({latex.plain(g)})(x+1)^2"),
             view.Try("$g$ times a non-square", f=g.scaled(non_square)),
             view.Try("A large degree", q=49, g="x^7+x", f="1"),
         ),
+        view.Folded(
+            "The sum of their products: for after page 2b",
+            running_sum(ours * theirs, bound),
+            Facts(
+                Fact("sum", r"$\sum_\alpha \chi(f(\alpha) g(\alpha))$", (ours * theirs).sum()),
+                Fact("weil", "The Weil bound on it", "none" if bound is None else bound),
+                None if twins else Fact("least", r"So $\Delta$ is at least", least),
+            ),
+            None if bound is None or 2 * bound <= q else Note(_WEAK_BOUND, "warning"),
+        ),
     ]
 
 
-def _verdict(q: int, g: Poly, bound: int | None) -> view.Block:
-    if bound is None:
-        core = latex.poly(power_free_core(g).core)
-        return Note(
-            f"$f$ and $g$ have the same squarefree core, ${core}$. Away from their roots the two "
-            "words are equal or opposite, and the Weil bound does not apply.",
-            "warning",
-        )
-    if 2 * bound > q:
-        return Note(
-            r"The degree of $fg$ is not small beside $\sqrt{q}$, so the bound says little.",
-            "warning",
-        )
-    return None
+def _same_core(g: Poly) -> Note:
+    return Note(
+        f"$f$ and $g$ have the same squarefree core, ${latex.poly(power_free_core(g).core)}$. "
+        "Away from their roots the two words are equal or opposite.",
+        "warning",
+    )
 
 
 @page.panel(
@@ -108,36 +223,21 @@ def _verdict(q: int, g: Poly, bound: int | None) -> view.Block:
         "beta", r"Element $\beta$", 3, 0, lambda q: q - 1, legend="Follow its square roots."
     ),
 )
-def euler(GF: Field, q: int, beta: int) -> View:
+def euler(GF: Field, beta: int) -> View:
+    return _square_roots(GF, beta)
+
+
+def _square_roots(GF: Field, beta: int) -> View:
+    q = GF.order
     squares = arithmetic(GF).power(np.arange(q), 2)
     powers = as_signs(character_of(GF).table)
     roots = ", ".join(map(str, np.flatnonzero(squares == beta))) or "none"
     return [
-        squaring_map(squares, powers, beta),
+        square_roots(squares, powers, beta),
         Facts(
             Fact("roots", f"Square roots of {beta}", roots),
             Fact("power", f"${beta}^{{{(q - 1) // 2}}}$", powers[beta]),
             Fact("squares", "Nonzero squares", len(np.unique(squares)) - 1),
-        ),
-    ]
-
-
-@page.panel(
-    "sums",
-    f"The sums of {SAMPLE} random monic polynomials",
-    controls.Field(101, choices=_FIELDS, largest=1009),
-    controls.Slider("n", "Degree $n$", 4, 1, 14, legend="The degree of every polynomial drawn."),
-    controls.Button("seed", "Draw others", legend="A new sample."),
-)
-def sums(GF: Field, q: int, n: int, seed: int) -> View:
-    sample, bound = sample_sums(GF, n, SAMPLE, seed), weil_bound(q, n)
-    return [
-        sum_histogram(sample, q, bound),
-        Facts(
-            Fact("largest", "Furthest from 0, of the non-squares", np.abs(sample.sums).max()),
-            Fact("weil", r"Weil's bound", bound),
-            Fact("share", "The bound over $q$", f"{bound / q:.0%}"),
-            Fact("squares", "Squares drawn", len(sample.square_sums)),
         ),
     ]
 

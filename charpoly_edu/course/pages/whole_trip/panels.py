@@ -1,18 +1,139 @@
-"""The trip from g to noisy signs and back, and errors that lead toward a rival."""
+"""Tiny words to decode by hand, a huge one for the decoder, the map, and two dashboards."""
 
-from charpoly_edu import DecodingFailure, Result, canonical, corrupt, decode, encode, reach
+import numpy as np
+
+from charpoly_edu import (
+    DecodingFailure,
+    Result,
+    canonical,
+    corrupt,
+    decode,
+    encode,
+    finite_field,
+    reach,
+)
+from charpoly_edu.algebra.sums import signs
 from charpoly_edu.course.pages.whole_trip import page
-from charpoly_edu.course.pages.whole_trip.figures import between_codewords
+from charpoly_edu.course.pages.whole_trip.figures import (
+    STOPS,
+    between_codewords,
+    candidate_counts,
+    route_map,
+    scoreboard,
+)
 from charpoly_edu.course.shared import FLIPS, NOISE, SEED, attempted
 from charpoly_edu.decoding.channel import differences
 from charpoly_edu.decoding.quadratic.algorithm_a import RunA
+from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu.experiments.rivals import linear_words
 from charpoly_edu.experiments.running_example import noisy_word
-from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures import latex, palette, room
 from charpoly_edu.figures.factors import factors_by_multiplicity
+from charpoly_edu.figures.signs import CellRow, cell_rows, spoken
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
+
+TINY_Q, FIRST_SECRET, SECOND_SECRET = 11, 4, 8
+LIES = {3: 1, 9: 0}  # They hide the zero of the second secret, and plant a false one.
+LARGE_Q, LARGE_DEGREE = 1009, 8
+_GUESS = controls.Slider("b", "Your guess $b$", 0, 0, TINY_Q - 1, legend="You are trying $X + b$.")
+
+
+@page.figure("puzzle", "Which polynomial left these signs?", _GUESS)
+def puzzle(b: int) -> View:
+    return _try_candidate(linear_words(TINY_Q)[FIRST_SECRET], b, "the signs of my secret")
+
+
+@page.figure("lies", "A new secret, and two lies", _GUESS)
+def two_lies(b: int) -> View:
+    r = linear_words(TINY_Q)[SECOND_SECRET].copy()
+    r[list(LIES)] = list(LIES.values())
+    return _try_candidate(r, b, "what I tell you")
+
+
+def _try_candidate(r: Ints, b: int, heading: str) -> View:
+    f = Poly.from_ints(finite_field(len(r)), [b, 1])
+    theirs = signs(f)
+    misses = np.flatnonzero(theirs != r).tolist()
+    rows = [
+        CellRow(heading, r, palette.RECEIVED),
+        CellRow(f"the values of your guess, X + {b}", f.values(), palette.RIVAL, numbers=True),
+        CellRow("the signs of those values", theirs, palette.RIVAL, crossed=misses),
+    ]
+    alt = f"You are told {spoken(r)}. The signs of X + {b} are {spoken(theirs)}."
+    return [
+        cell_rows(rows, alt=alt, caption="A cross marks a sign that does not match."),
+        Facts(Fact("misses", "Signs that do not match", len(misses))),
+        None if misses else Note(f"Every sign matches. The secret is $X + {b}$.", "good"),
+    ]
+
+
+@page.figure(
+    "scores",
+    f"Lie about $X + {FIRST_SECRET}$",
+    controls.Picks("lies", "Lies at", TINY_Q, legend="Tap a sign of $r$ to change it."),
+)
+def scores(lies: tuple[int, ...]) -> View:
+    words = linear_words(TINY_Q)
+    r = words[FIRST_SECRET].copy()
+    r[list(lies)] = np.where(r[list(lies)] == 1, -1, 1)
+    misses = (words != r).sum(axis=1)
+    nearest = ", ".join(f"$X + {b}$" for b in np.flatnonzero(misses == misses.min()))
+    return [
+        scoreboard(r, lies, words, misses),
+        Facts(
+            Fact("errors", "Lies", len(lies), palette.ERROR),
+            Fact("nearest", "Nearest", nearest, palette.RIVAL),
+        ),
+    ]
+
+
+@page.figure(
+    "growth",
+    f"Trying everything, with $q = {LARGE_Q}$",
+    controls.Slider("d", "Degree $d$", 2, 1, LARGE_DEGREE, legend="The degree of the message."),
+)
+def growth(d: int) -> View:
+    return [candidate_counts(LARGE_Q, d, LARGE_DEGREE)]
+
+
+# Lazy, so that a room that opens this page together does not also decode together.
+@page.panel(
+    "black-box",
+    f"The decoder, with $q = {LARGE_Q}$ and $d = {LARGE_DEGREE}$",
+    controls.Slider(
+        "e", "Errors $e$", 100, 0, 150, legend="How many signs are wrong.", carry=False
+    ),
+    controls.Button("seed", "Another message", legend="Drawn at random.", carry=False),
+    lazy=True,
+    small=True,
+)
+def black_box(e: int, seed: int) -> View:
+    lower = np.random.default_rng(seed).integers(0, LARGE_Q, LARGE_DEGREE)
+    g = Poly.from_ints(finite_field(LARGE_Q), [*lower, 1])
+    r = corrupt(encode(g), e, seed)
+    result = attempted(r, LARGE_DEGREE)
+    return [
+        word_grid(
+            r,
+            alt=f"{LARGE_Q} received signs. Nothing shows which {e} of them are wrong.",
+            caption="The received word. The decoder sees this and $d$, and nothing else.",
+        ),
+        f"It answers ${latex.poly(result.polynomial, None)}$." if result else None,
+        _verdict(g, result) if result else Note("**The decoder gives up.**", "warning"),
+    ]
+
+
+@page.figure(
+    "map",
+    "The route",
+    controls.Pick("stop", "Page", 10, len(STOPS), legend="Tap a page on the map.", shown=False),
+)
+def route(stop: int) -> View:
+    chosen = STOPS[stop]
+    return [route_map(chosen), f"[Page {chosen.number}]({chosen.slug}.ipynb) {chosen.gift}"]
 
 
 @page.panel(
@@ -38,52 +159,51 @@ from charpoly_edu.panels.view import Fact, Facts, Note, View
 def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...]) -> View:
     codeword, r = encode(g), noisy_word(g, e, noise, seed, flips)
     S = differences(codeword, r)
-    message = latex.coloured("g = " + latex.poly(g), palette.MESSAGE)
     try:
         result = decode(r, g.deg)
-        stages, verdict = _stages(result), _verdict(g, result)
     except DecodingFailure as failure:
-        stages = Facts(_answer(None))
+        found, inside = Facts(_answer(None)), None
         verdict = _gave_up(q, g.deg, len(S), failure)
-    return [
-        view.Hidden(
-            word_grid(
-                codeword,
-                marks=S,
-                mark_label=f"changed by the noise: {len(S)} of {q}",
-                caption=rf"**[Encode](02-characters.ipynb)** ${message}$ as $\chi \circ g$",
-                alt=f"The {q} signs of the codeword, with the {len(S)} that get changed ringed.",
-            )
-        ),
-        view.Known(
-            word_grid(
-                r,
-                pick="flips",
-                caption=f"**Receive** $r$, and the degree bound $d = {g.deg}$",
-                alt=f"The {q} received signs. Nothing shows which of them are wrong.",
-            ),
-            stages,
-        ),
-        verdict,
-    ]
+    else:
+        distance = Fact("distance", "Signs that it contradicts", result.distance, palette.ERROR)
+        found, inside = Facts(_answer(result), distance), _inside(result)
+        verdict = _verdict(g, result)
+    sent = word_grid(
+        codeword,
+        marks=S,
+        mark_label=f"errors: {len(S)} of {q}",
+        caption=f"The codeword of $g = {latex.poly(g)}$",
+        alt=f"The {q} signs of the codeword, with the {len(S)} that get changed ringed.",
+        width=room.NARROW,
+    )
+    received = word_grid(
+        r,
+        pick="flips",
+        caption=f"The received word $r$, and $d = {g.deg}$",
+        alt=f"The {q} received signs. Nothing shows which of them are wrong.",
+        width=room.NARROW,
+    )
+    return [view.Row(view.Hidden(sent), view.Known(received)), found, verdict, inside]
 
 
-def _stages(result: Result) -> view.Block:
+def _inside(result: Result) -> view.Block:
     run = result.run
     assert isinstance(run, RunA)
     parameters = run.parameters
-    return view.Row(
-        factors_by_multiplicity(
-            run.parts,
-            parameters.window,
-            "**[Solve](07-interpolation-system.ipynb)** for $F$, "
-            "then **[factor](08-multiplicities.ipynb)** it",
-        ),
-        Facts(
-            Fact("equations", f"Equations, with $M = {parameters.M}$", parameters.equations),
-            Fact("degree", "Degree of $F$", run.solution.F.deg, palette.SOLUTION),
-            _answer(result),
-            Fact("distance", "Cells that it contradicts", result.distance, palette.ERROR),
+    return view.Folded(
+        "Inside the decoder: for after page 8",
+        view.Row(
+            factors_by_multiplicity(
+                run.parts,
+                parameters.window,
+                "[Solve](07-interpolation-system.ipynb) for $F$, then "
+                "[factor](08-multiplicities.ipynb) it. A bar adds up the degrees of the factors "
+                "with one multiplicity, and the window is shaded.",
+            ),
+            Facts(
+                Fact("equations", f"Equations, with $M = {parameters.M}$", parameters.equations),
+                Fact("degree", "Degree of $F$", run.solution.F.deg, palette.SOLUTION),
+            ),
         ),
     )
 
