@@ -15,8 +15,8 @@ _BASE = 96  # the height of an emblem's axis
 
 
 def emblem(slug: str) -> Picture:
-    """The picture of a page. One that has none of its own gets a row of signs."""
-    draw = _EMBLEMS.get(slug, _damaged_word)
+    """The picture of a page. One that has none of its own is a review."""
+    draw = _EMBLEMS.get(slug, _checklist)
     canvas = Canvas(_WIDTH, _HEIGHT)
     return canvas.picture(draw(canvas))
 
@@ -208,16 +208,99 @@ def _sliders(canvas: Canvas) -> str:
     return "Three sliders."
 
 
+def _field_table(canvas: Canvas) -> str:
+    for row in range(4):
+        for column in range(10):
+            value = (row + 2) * (column + 1) % 11
+            x, y, colour = (
+                11 + 22 * column,
+                12 + 22 * row,
+                palette.tint(palette.SOLUTION, value / 30),
+            )
+            canvas.rect(x, y, 20, 20, colour, radius=3)
+            canvas.text(x + 10, y + 10, str(value), size=12, anchor="middle")
+    return "Four rows of the multiplication table mod 11."
+
+
+def _squares(canvas: Canvas) -> str:
+    for value in range(1, 11):
+        canvas.text(22 * value - 1, 36, str(value), size=14, anchor="middle")
+    _signs(
+        canvas, [1 if pow(value, 5, 11) == 1 else -1 for value in range(1, 11)], 10, 22, (10, 52)
+    )
+    return "The numbers from 1 to 10, with a plus below each square mod 11."
+
+
+def _equations_below_signs(canvas: Canvas) -> str:
+    _signs(canvas, _codeword(41)[:10], 10, 22, (10, 8))
+    for row in range(3):
+        for column in range(10):
+            x, y = 11 + 22 * column, 36 + 22 * row
+            canvas.rect(x, y, 20, 20, palette.tint(palette.POWER, 0.4 - 0.1 * row), radius=3)
+            canvas.text(x + 10, y + 10, "=", size=14, anchor="middle")
+    return "A row of signs, with a column of equations below each."
+
+
+def _clock(canvas: Canvas) -> str:
+    canvas.circle(120, 56, 42, stroke=palette.FAINT, thickness=2)
+    for hour in range(13):
+        x, y = 42 * math.sin(math.tau * hour / 13), -42 * math.cos(math.tau * hour / 13)
+        near = hour < 3
+        canvas.circle(
+            120 + x, 56 + y, 7 if near else 3, palette.AUXILIARY if near else palette.NEUTRAL
+        )
+    canvas.line(120, 56, 133, 31, palette.AUXILIARY, thickness=3)
+    return "A clock of thirteen hours, with the first three marked."
+
+
+def _silenced(canvas: Canvas) -> str:
+    errors = (2, 6)
+    _signs(canvas, _codeword(41)[:9], 9, 24, (12, 10), errors=errors)
+    for i in range(9):
+        colour = palette.LOCATOR if i in errors else palette.tint(palette.SOLUTION, 0.25)
+        canvas.rect(13 + 24 * i, 42, 22, 58, colour, radius=3)
+        for row, text in enumerate("0=0" if i in errors else " = "):
+            ink = palette.ink_on(colour)
+            canvas.text(24 + 24 * i, 54 + 17 * row, text, ink, size=15, anchor="middle")
+    return "Below each of two errors, the equation reads 0 = 0."
+
+
+def _clean_product(canvas: Canvas) -> str:
+    for x, letter, colour in (14, "F", palette.SOLUTION), (58, "G", palette.POWER):
+        canvas.rect(x, 30, 41, 50, colour, radius=7)
+        canvas.text(x + 20.5, 55, letter, palette.PAPER, size=28, anchor="middle", bold=True)
+    canvas.text(115, 55, "=", size=28, anchor="middle", bold=True)
+    canvas.rect(132, 44, 96, 22, palette.tint(palette.AUXILIARY, 0.13))
+    for digit in range(3):
+        canvas.rect(132 + 32 * digit, 44, 11, 22, palette.AUXILIARY)
+    return "F times G has its coefficients in short bursts."
+
+
+def _checklist(canvas: Canvas) -> str:
+    for row, colour in enumerate((palette.MESSAGE, palette.LOCATOR, palette.SOLUTION)):
+        y = 14 + 29 * row
+        canvas.rect(44, y, 22, 22, colour, radius=5)
+        canvas.path(f"M49 {y + 11}l4 5l8 -10", stroke=palette.PAPER, thickness=2.5)
+        canvas.rect(76, y + 7, (120, 84, 104)[row], 8, palette.FAINT, radius=4)
+    return "Three ticked questions."
+
+
 _EMBLEMS = {
+    "00-before-you-start": _field_table,
     "01-whole-trip": _damaged_word,
-    "02-characters": _character_sum,
+    "02-characters": _squares,
+    "02b-distance": _character_sum,
     "03-berlekamp-welch": _curve_through_errors,
     "04-hasse-derivatives": _pascal,
+    "04b-more-equations": _equations_below_signs,
     "05-pseudopolynomials": _short_digits,
+    "05b-windows": _clock,
     "06-error-locator": _locator,
+    "06b-intended-solution": _silenced,
     "07-interpolation-system": _matrix,
     "08-multiplicities": _histogram,
-    "09-any-solution": _relation,
+    "09-any-solution": _clean_product,
+    "09b-paying-for-errors": _relation,
     "10-stepanov": _points_on_curve,
     "10b-stepanov-proof": _square_root_band,
     "11-traces": _peeling,

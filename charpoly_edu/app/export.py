@@ -1,6 +1,5 @@
 """The course as static HTML, which reads offline and prints."""
 
-import ast
 import re
 from collections.abc import Iterator
 from html import escape
@@ -10,8 +9,8 @@ import nbformat
 
 from charpoly_edu import progress
 from charpoly_edu.app.landing import landing_page
-from charpoly_edu.app.lessons import as_page, notebook_folder
-from charpoly_edu.course import catalogue, navigation
+from charpoly_edu.app.lessons import as_page, lesson_call, notebook_folder
+from charpoly_edu.course import catalogue, navigation, search
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures.lesson_text import lesson_html
 from charpoly_edu.panels import assets
@@ -24,30 +23,22 @@ _STILL = (
     '<p class="cp-still">This is a still copy, with each panel at its opening example. To move the '
     "controls and have answers checked, run <code>charpoly-edu</code>.</p>"
 )
-# Paper cannot unfold anything, so the hints and solutions are opened for printing, if wanted.
-_UNFOLD_TO_PRINT = """
-let turned = [];
-const turn = () => turned.forEach((fold) => (fold.open = !fold.open));
-addEventListener("beforeprint", () => {
-  const wanted = document.querySelector("[data-print-solutions]")?.checked;
-  turned = [...document.querySelectorAll(".cp-exercise details")].filter((f) => f.open !== wanted);
-  turn();
-});
-addEventListener("afterprint", turn);
-"""
 
 
 def export_course(folder: Path) -> None:
-    """Write `index.html` and one self-contained file for each page. Other files are left alone."""
+    """Write `index.html`, a file for each page and one for search. Other files are left alone."""
     names = ["index", *catalogue.ENTRIES]
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for name in names:
-            _require_ours(folder / f"{name}.html")
+        index = folder / navigation.EXPORTED_INDEX
+        for path in (index, *(folder / f"{name}.html" for name in names)):
+            _require_ours(path)
+        script = f"// {_GENERATOR}\nwindow.charpolySearchIndex = {search.index_json()};\n"
+        index.write_text(script, encoding="utf-8")
         for done, name in enumerate(names):
             progress.report(f"Writing {name}.html", done / len(names))
             with progress.heading(name):
-                html = landing_page("{}.html") if name == "index" else static_page(name)
+                html = landing_page(live=False) if name == "index" else static_page(name)
             (folder / f"{name}.html").write_text(html, encoding="utf-8")
     except OSError as error:
         raise InputError(f"Cannot write to {folder}: {error.strerror}.") from error
@@ -61,21 +52,8 @@ def static_page(slug: str) -> str:
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<link rel="icon" href="data:,"><title>{escape(catalogue.find(slug).title)}</title>'
         f'<style>{assets.page_style()}</style></head><body><main class="cp-page">{body}</main>'
-        f'<script type="module">{assets.joined("tools.js")}{_UNFOLD_TO_PRINT}</script>'
-        "</body></html>"
+        f"{assets.script_html('still.js')}</body></html>"
     )
-
-
-def lesson_call(source: str) -> tuple[str, list[str]]:
-    """The method and the names in the call that ends a cell.
-
-    >>> lesson_call('lesson.exercises("read", "count")')
-    ('exercises', ['read', 'count'])
-    """
-    match ast.parse(source).body[-1]:
-        case ast.Expr(ast.Call(ast.Attribute(ast.Name("lesson"), method), arguments)):
-            return method, [ast.literal_eval(argument) for argument in arguments]
-    raise ValueError(f"A page's cell must end with a call to `lesson`, unlike {source!r}.")
 
 
 def _parts(slug: str) -> Iterator[str]:

@@ -1,17 +1,12 @@
-"""Where the notebooks are, and what a page keeps of one."""
+"""What a page keeps of a notebook."""
 
-from pathlib import Path
+import ast
 
 from nbformat import NotebookNode
 
-LAB_ONLY = "lab-only"
+from charpoly_edu.course.notebooks import LAB_ONLY, notebook_folder
 
-
-def notebook_folder() -> Path:
-    """The course's notebooks: inside the package when installed, beside it in a checkout."""
-    package = Path(__file__).resolve().parents[1]
-    installed = package / "notebooks"
-    return installed if installed.is_dir() else package.parent / "notebooks"
+__all__ = ["as_page", "lesson_call", "notebook_folder"]
 
 
 def as_page(notebook: NotebookNode) -> NotebookNode:
@@ -24,3 +19,15 @@ def as_page(notebook: NotebookNode) -> NotebookNode:
     if heading := next(headings, None):
         notebook.metadata.setdefault("title", heading.removeprefix("# ").replace("$", ""))
     return notebook
+
+
+def lesson_call(source: str) -> tuple[str, list[str]]:
+    """The method and the names in the call that ends a cell.
+
+    >>> lesson_call('lesson.exercises("read", "count")')
+    ('exercises', ['read', 'count'])
+    """
+    match ast.parse(source).body[-1]:
+        case ast.Expr(ast.Call(ast.Attribute(ast.Name("lesson"), method), arguments)):
+            return method, [ast.literal_eval(argument) for argument in arguments]
+    raise ValueError(f"A page's cell must end with a call to `lesson`, unlike {source!r}.")

@@ -30,10 +30,12 @@ from voila.tornado.kernel_websocket_handler import VoilaKernelWebsocketHandler
 from voila.voila_identity_provider import VoilaIdentityProvider
 
 from charpoly_edu.app.kernel_specs import OwnPython
+from charpoly_edu.app.landing import landing_page
 from charpoly_edu.app.lessons import as_page, notebook_folder
 from charpoly_edu.app.server import handlers
 from charpoly_edu.app.server.kernels import Kernels
 from charpoly_edu.app.server.launcher import Launcher
+from charpoly_edu.course.navigation import SERVED_INDEX
 from charpoly_edu.figures.lesson_text import lesson_html
 from charpoly_edu.panels.assets import page_style
 
@@ -194,7 +196,8 @@ class CourseServer(Voila):  # type: ignore[misc]
         }
         themes = {"themes_url": "/voila/api/themes", "path": self.themes_dir}
         routes: list[tuple[Any, ...]] = [
-            ("", handlers.LandingHandler, {"html": _landing_page}),
+            ("", handlers.LandingHandler, {"html": functools.cache(landing_page)}),
+            (re.escape(SERVED_INDEX), handlers.SearchHandler),
             ("voila/render/([^/]+)", handlers.PageHandler, page),
             (f"api/kernels/{KERNEL_ID}", handlers.KernelHandler),
             (f"api/kernels/{KERNEL_ID}/channels", VoilaKernelWebsocketHandler),
@@ -212,10 +215,3 @@ class CourseServer(Voila):  # type: ignore[misc]
             *((prefix + path, *rest) for path, *rest in routes),
             (re.escape(self.base_url.rstrip("/")), web.RedirectHandler, {"url": self.base_url}),
         ]
-
-
-@functools.cache
-def _landing_page() -> str:
-    from charpoly_edu.app.landing import landing_page
-
-    return landing_page()

@@ -14,6 +14,7 @@ from tornado import web
 from voila.handler import VoilaHandler
 
 from charpoly_edu.app.server.kernels import Kernels
+from charpoly_edu.course.search import index_json
 
 NOTICES = {
     403: ("This course needs its link", "Open the link that your teacher shared."),
@@ -95,7 +96,18 @@ class LandingHandler(DocumentHandler):
     @web.authenticated
     def get(self) -> None:
         if not self.moved_token_to_cookie():
+            self.xsrf_token  # noqa: B018 - sets the cookie that a hub wants with a search
             self.finish(self.html())
+
+
+class SearchHandler(DocumentHandler):
+    """The index, which a page fetches for its first search."""
+
+    @web.authenticated
+    def get(self) -> None:
+        self.set_header("Content-Type", "application/json; charset=utf-8")
+        self.set_header("Cache-Control", "private, no-cache")
+        self.finish(index_json())
 
 
 class MissingHandler(DocumentHandler):

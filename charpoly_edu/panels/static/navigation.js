@@ -1,35 +1,14 @@
-// The bar above a lesson and the links below it.
+// The bar above a live lesson and the links below it.
 
+import { panelAskedFor } from "./arrival.js";
+import { wireCourseTools } from "./bar.js";
+import { afterMove, watchLinks } from "./following.js";
+import { explainWords } from "./meanings.js";
 import { lessonPage } from "./page.js";
+import { Place, headingName, isReturn } from "./place.js";
 import { Presenter } from "./presenter.js";
+import { showRoute, takeRouteFromAddress } from "./routes.js";
 import { claim, copyText, inVoila } from "./tools.js";
-
-// Give a link to another lesson the current example, just before it is followed.
-function carryExample(page, root, event) {
-  const link = event.target.closest?.("a[href]");
-  const notebook = root.closest(".jp-NotebookPanel");
-  if (!link || (notebook && !notebook.contains(link))) return;
-  link.dataset.written ??= link.getAttribute("href");
-  const target = link.dataset.written.match(/(?:^|\/)([\w-]+)\.ipynb(\?[^#]*)?(#.*)?$/);
-  if (!target || (inVoila && link.origin !== location.origin)) return;
-  const [, slug, prepared, hash = ""] = target;
-  const query = prepared && !prepared.startsWith("?_xsrf") ? prepared : page.onward();
-  if (inVoila) {
-    link.setAttribute("href", `${slug}.ipynb${query}${hash}`);
-  } else if (event.type === "click" && !link.matches("[data-notation]")) {
-    openInLab(link, slug, query, event);
-  }
-}
-
-function openInLab(link, slug, query, event) {
-  if (query) lessonPage(slug).arrival.handOver(query.replace(/&_xsrf=[^&]*/, ""));
-  const here = decodeURIComponent(location.pathname).match(/\/tree\/(.*\/)?[^/]*$/);
-  if (link.dataset.commandlinkerCommand && !link.closest(".cp")) return;
-  event.preventDefault();
-  // JupyterLab runs the command that these attributes name, when the click reaches the body.
-  link.dataset.commandlinkerCommand = "docmanager:open";
-  link.dataset.commandlinkerArgs = JSON.stringify({ path: `${here?.[1] ?? ""}${slug}.ipynb` });
-}
 
 function copyLink(page) {
   const query = [page.query(), document.body.dataset.shareQuery].filter(Boolean).join("&");
@@ -37,34 +16,68 @@ function copyLink(page) {
   copyText(address + (query && `?${query}`), "the link to this example");
 }
 
-function showNotation(root, event) {
-  if (event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  const dialog = root.querySelector("dialog");
-  const table = dialog.querySelector("template");
-  table?.replaceWith(table.content);
-  dialog.showModal();
+// A function that finds the heading or the panel that a link asks to see, if it asks for one.
+function targetOf(page, place, { link, hash }) {
+  if (hash) return () => place.heading(headingName(hash));
+  const name = panelAskedFor(link);
+  if (name !== undefined) return () => (name ? page.panels.get(name) : page.main)?.box;
+}
+
+function presentIfAsked(presenter, link) {
+  const asked = new URLSearchParams(link);
+  if (asked.get("view") === "present") presenter.openWhenReady(asked.get("slide"));
+  return asked.get("view") === "present";
+}
+
+function arrive(page, place) {
+  const find = targetOf(page, place, page.arrival);
+  if (inVoila && isReturn()) place.restore();
+  else if (find) place.show(find);
+  else if (page.arrival.carried()) place.showTop();
+  else place.restore();
+}
+
+// A link was followed to a page that is open already.
+function turnTo(page, place, opened) {
+  const find = targetOf(page, place, opened);
+  if (!find) return place.showTop();
+  const found = find();
+  const { top, bottom } = found?.getBoundingClientRect() ?? {};
+  if (opened.hash || !(top >= place.line - 20 && bottom <= innerHeight)) place.show(find);
+  found?.setAttribute("tabindex", -1);
+  found?.focus({ preventScroll: true });
 }
 
 function wireBar(page, root, signal) {
+  const bar = root.querySelector(".cp-bar");
+  const moved = JSON.parse(bar.dataset.moved);
+  if (inVoila) takeRouteFromAddress();
+  const elsewhere = inVoila && afterMove(moved, page.slug, page.arrival.link);
+  if (elsewhere) return location.replace(`${elsewhere.slug}.ipynb${elsewhere.query}`);
+
   const presenter = new Presenter(page, signal);
+  const place = new Place(bar.dataset.slug, root, signal);
   const on = (selector, act) => root.querySelector(selector).addEventListener("click", act);
   on("[data-copy-link]", () => copyLink(page));
   on("[data-present]", () => presenter.openHere());
-  on("[data-notation]", (event) => showNotation(root, event));
-  on("dialog", ({ target }) => target.close?.());
   if (!inVoila) root.querySelector(".cp-home").removeAttribute("href");
-  for (const type of ["pointerdown", "focusin", "click"]) {
-    const carry = (event) => carryExample(page, root, event);
-    document.addEventListener(type, carry, { signal, capture: true });
-  }
-  const asked = new URLSearchParams(page.arrival.link);
-  if (asked.get("view") === "present") presenter.openWhenReady(asked.get("slide"));
+  wireCourseTools(root, signal);
+  watchLinks(page, root, moved, signal);
+  explainWords(page, root, signal);
+  page.addEventListener("opened", ({ detail }) => {
+    if (!presentIfAsked(presenter, detail.link)) turnTo(page, place, detail);
+    page.arrival.shown();
+  }, { signal });
+  if (!presentIfAsked(presenter, page.arrival.link)) arrive(page, place);
+  page.arrival.shown();
 }
 
 export function render(model, root, signal) {
   const { page, html } = model.get("opening");
   root.innerHTML = html;
   claim(root, model);
-  if (root.querySelector(".cp-bar")) wireBar(lessonPage(page), root, signal);
+  if (!root.querySelector(".cp-bar")) return showRoute(root, signal);
+  // A widget may be drawn before it is put in its cell.
+  const wire = () => signal.aborted || (root.isConnected ? wireBar(lessonPage(page), root, signal) : setTimeout(wire, 50));
+  wire();
 }

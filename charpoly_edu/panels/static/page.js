@@ -24,6 +24,12 @@ class LessonPage extends EventTarget {
     return [...this.arrival.unread(this), ...parts, ...slide].filter(Boolean).join("&");
   }
 
+  // Follow a link to this page without loading it again.
+  open(link, hash) {
+    this.arrival.handOver(link, hash, this);
+    this.dispatchEvent(new CustomEvent("opened", { detail: { link, hash } }));
+  }
+
   changed() {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {

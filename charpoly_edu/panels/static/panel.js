@@ -14,6 +14,7 @@ const NARROW = 560; // px of a panel's width
 class PanelView {
   wanted = {}; // only what the reader or a link has set
   link = ""; // a link that the kernel has yet to read; see arrival.js
+  sentBeforeLink = 0;
   controls = new Map();
   texts = {};
   query = "";
@@ -37,7 +38,7 @@ class PanelView {
     this.showControls(reply.controls ?? []);
     this.show(reply);
     this.page.panels.set(name, this);
-    this.page.arrival.welcome(this, signal);
+    this.page.arrival.welcome(this);
     this.lazy = !("html" in reply || "problem" in reply);
     if (this.link || this.lazy || (follows.length && this.page.main?.isMoved())) this.request();
     else this.setState("idle");
@@ -144,6 +145,13 @@ class PanelView {
     this.set({});
   }
 
+  // Start again from a link's settings.
+  open(link) {
+    this.forget(() => true);
+    Object.assign(this, { wanted: {}, link, sentBeforeLink: this.sent });
+    this.set({});
+  }
+
   // The main panel has moved, and this one may depend on it.
   follow() {
     const now = this.page.main?.texts ?? {};
@@ -226,7 +234,7 @@ class PanelView {
     if (reply.html) await decodeImages(reply.html);
     if (number <= this.answered) return;
     if (reply.final) this.answered = number;
-    this.page.arrival.adopt(this, reply);
+    if (number > this.sentBeforeLink) this.page.arrival.adopt(this, reply);
     const newest = number === this.sent && !this.dirty;
     if (newest && reply.controls) this.showControls(reply.controls);
     if ("stage" in reply) {
