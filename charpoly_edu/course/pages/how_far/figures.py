@@ -10,7 +10,7 @@ from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.open_questions import Spectrum
 from charpoly_edu.experiments.sweeps import Cell, Cost, Radii
-from charpoly_edu.figures import palette
+from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.plot import Plot
 
@@ -39,16 +39,17 @@ def success_chart(q: int, regions: Sequence[Radii], cells: Sequence[Cell]) -> Pi
     floor, proved = staircase([-1] * len(degrees)), staircase([r.proved for r in regions])
     counted = staircase([max(r.counted, r.proved) for r in regions])
     by_paper = staircase([r.by_paper for r in regions])
-    plot.area(edges, floor, by_paper, palette.PROVED, label="proved by the paper's argument")
+    plot.area(edges, floor, by_paper, palette.PROVED, label="proved by the relation A·F = B·G")
     if proved != by_paper:
         plot.area(edges, by_paper, proved, palette.WRONSKIAN, label="by the Wronskian argument")
     plot.area(edges, proved, counted, palette.COUNTED, label="only counted", hatched=True)
-    plot.hline(1 / 8, palette.RIVAL, label="the paper's 1/8, for large q")
+    plot.hline(1 / 8, palette.RIVAL, label="the theorem's 1/8, for large q")
     plot.hline(1 / 4, palette.NEUTRAL)
     plot.note(degrees[-1] + 0.48, 1 / 4 + 0.009, "q/4", palette.NEUTRAL, anchor="end")
     unique = staircase([region.unique for region in regions])
     plot.line(edges, unique, palette.BOUND, thickness=1.8, label="unique decoding, by Weil's bound")
 
+    size = 3.4 if room.is_narrow() else 4.2
     always = [cell for cell in cells if cell.recovered == cell.trials]
     sometimes = [cell for cell in cells if 0 < cell.recovered < cell.trials]
     never = [cell for cell in cells if not cell.recovered]
@@ -58,7 +59,7 @@ def success_chart(q: int, regions: Sequence[Radii], cells: Sequence[Cell]) -> Pi
         (never, palette.NEUTRAL, "cross", "none did"),
     ):
         xs, ys = [cell.degree for cell in group], [cell.errors / q for cell in group]
-        plot.scatter(xs, ys, colour, marker=marker, size=4.2, label=label)
+        plot.scatter(xs, ys, colour, marker=marker, size=size, label=label)
     summary = "; ".join(f"degree {r.degree}: {r.proved} and {r.counted}" for r in regions)
     return plot.picture(
         f"Decoding over a field of {q} elements. The proved and the counted number of errors, with "
@@ -108,9 +109,9 @@ def radius_by_M(
         height=270,
     )
     plot.hline(1 / 4, palette.NEUTRAL)
-    plot.hline(1 / 8, palette.RIVAL, label="the paper's 1/8")
+    plot.hline(1 / 8, palette.RIVAL, label="the theorem's 1/8")
     for radii, colour, marker, label in (
-        (by_paper, palette.PROVED, "square", "proved by the paper's argument"),
+        (by_paper, palette.PROVED, "square", "proved by the relation A·F = B·G"),
         (further, palette.WRONSKIAN, "triangle", "by the Wronskian argument"),
         (counted, palette.COUNTED, "diamond", "counted"),
     ):
@@ -136,7 +137,7 @@ def distance_ranking(
     plot = Plot(
         x=(0.3, len(ranking) + 0.7),
         y=(-0.01, 0.5),
-        xlabel="place in the list of all polynomials, nearest first",
+        xlabel="place in the list, nearest first",
         ylabel="distance / q",
         height=290,
     )
@@ -164,13 +165,26 @@ def difference_histogram(differences: Ints, q: int) -> Picture:
         y=(0.5, 10_000),
         ylog=True,
         yticks=[1, 10, 100, 1000, 10_000],
-        xlabel="number of positions at which the two shadows differ",
+        xlabel="positions where two shadows differ",
         ylabel="quadratics f",
         height=220,
     )
     plot.bars(sizes[1:], counts[1:], palette.RIVAL, label="another shadow")
     plot.bars(sizes[:1], counts[:1], palette.MESSAGE, label="the shadow of g itself")
     return plot.picture(f"One bar at 0, then a gap, and then bars from {sizes[1]} to {sizes[-1]}.")
+
+
+def signs_on_a_wave(signs: Ints, slope: int) -> Picture:
+    """The signs as dots, over the wave that a linear polynomial with this slope would make."""
+    q = len(signs)
+    plot = Plot(
+        x=(-1, q), y=(-1.2, 1.2), yticks=[-1, 0, 1], xlabel="position α", ylabel="", height=200
+    )
+    between = np.linspace(0, q - 1, 12 * q)
+    wave = np.sin(math.tau * slope * between / q)
+    plot.line(between, wave, palette.RIVAL, thickness=1.6, label=f"wave of {slope}X")
+    plot.scatter(range(q), signs, palette.RECEIVED, size=3.5, label="signs r(α)")
+    return plot.picture(f"{q} signs, and a wave that rises and falls {slope} times.")
 
 
 def spectrum_chart(spectrum: Spectrum, truth: int) -> Picture:
@@ -183,7 +197,7 @@ def spectrum_chart(spectrum: Spectrum, truth: int) -> Picture:
     plot = Plot(
         x=(0, len(strength)),
         y=(0, top),
-        xlabel="candidate for the leading coefficient, up to sign",
+        xlabel="leading coefficient, up to sign",
         ylabel="weight of its wave",
         height=240,
     )

@@ -8,7 +8,7 @@ from operator import attrgetter
 
 import numpy as np
 
-from charpoly_edu import InputError, Parameters, Result, finite_field
+from charpoly_edu import InputError, Parameters, Result, corrupt, encode, finite_field
 from charpoly_edu.algebra.characters import character_of
 from charpoly_edu.course.pages.how_far import page
 from charpoly_edu.course.pages.how_far.figures import (
@@ -16,16 +16,18 @@ from charpoly_edu.course.pages.how_far.figures import (
     difference_histogram,
     distance_ranking,
     radius_by_M,
+    signs_on_a_wave,
     spectrum_chart,
     success_chart,
 )
-from charpoly_edu.course.shared import attempted
+from charpoly_edu.course.shared import SEED, attempted
 from charpoly_edu.decoding.baselines.search import search
+from charpoly_edu.decoding.channel import differences
 from charpoly_edu.engine.arithmetic import as_array
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments import open_questions, sweeps
 from charpoly_edu.experiments.sweeps import noisy_example, radii, random_canonical
-from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures import latex, palette, room
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
@@ -35,12 +37,29 @@ REDRAW_SECONDS = 0.2
 LARGEST_TIMED_SEARCH = 20_000_000
 LARGEST_M = 24
 RADII = {
-    "by_paper": "Proved, the paper's way",
+    "by_paper": "Proved by the relation",
     "proved": "Proved, either way",
     "counted": "Counted",
     "unique": "Unique",
 }
 CURVES = {"square": [0, 0, 1], "shifted": [0, 1, 1], "cube": [0, 0, 0, 1], "cubic": [0, 1, 0, 1]}
+
+
+@page.figure(
+    "push",
+    "Push the decoder until it fails",
+    controls.Slider("e", "Errors $e$", 8, 0, 25, legend="The decoder is told this bound."),
+    SEED,
+)
+def push(e: int, seed: int) -> View:
+    g = Poly.from_ints(finite_field(101), [7, 3, 1])
+    codeword = encode(g)
+    r = corrupt(codeword, e, seed)
+    alt = f"101 signs, of which {e} are wrong."
+    return [
+        word_grid(r, marks=differences(r, codeword), columns=17, alt=alt),
+        Facts(Fact("answer", "The decoder finds", _written(attempted(r, 2, e, M=4, c=2)))),
+    ]
 
 
 def _large_enough(q: int) -> None:
@@ -171,7 +190,7 @@ def quarter(q: int, d: int, M: int, seed: int) -> View:
     return [
         radius_by_M(q, curves, (M, e, right)),
         Facts(
-            Fact("paper", "Proved, the paper's way", curves[0].get(M, "none"), palette.PROVED),
+            Fact("paper", "Proved by the relation", curves[0].get(M, "none"), palette.PROVED),
             Fact("proved", "Proved, either way", curves[1].get(M, "none"), palette.WRONSKIAN),
             Fact("counted", f"Counted errors, with $c = {counted[M].c}$", e, palette.COUNTED),
             Fact("recovered", f"A run with {e} errors gave $g$", right, palette.OBSERVED),
@@ -184,7 +203,7 @@ def quarter(q: int, d: int, M: int, seed: int) -> View:
     "Question 2: several answers",
     controls.Slider(
         "count",
-        "Codewords blended, $k$",
+        "Codewords blended, $n$",
         3,
         1,
         10,
@@ -205,7 +224,7 @@ def lists(count: int, seed: int) -> View:
     return [
         distance_ranking(ranking, q, planted, lines),
         Facts(
-            Fact("leading", "Blended ones in the first $k$ places", f"{leading} of {count}"),
+            Fact("leading", "Blended ones in the first $n$ places", f"{leading} of {count}"),
             Fact("nearest", "Least distance", ranking[0].distance),
             Fact("answer", "Algorithm A finds", _written(attempted(r, d))),
         ),
@@ -219,8 +238,8 @@ def lists(count: int, seed: int) -> View:
         "curve",
         "Curve",
         "cubic",
-        {"square": "Y² = g", "shifted": "Y² + Y = g", "cube": "Y³ = g", "cubic": "Y³ + Y = g"},
-        legend=r"Over $\mathbb{F}_{151}$, with a random monic quadratic $g(X)$.",
+        {"square": "y² = g", "shifted": "y² + y = g", "cube": "y³ = g", "cubic": "y³ + y = g"},
+        legend=r"Over $\mathbb{F}_{151}$, with a random monic quadratic $g(x)$.",
     ),
     controls.Button("seed", "Draw another $g$", legend="The gap stays."),
     lazy=True,
@@ -231,15 +250,15 @@ def shadows(curve: str, seed: int) -> View:
         Poly.from_ints(GF, CURVES[curve]),
         random_canonical(character_of(GF), 2, np.random.default_rng(seed)),
     )
-    shadow, differences = open_questions.shadow(P, g), open_questions.shadow_differences(P, g)
+    shadow, apart = open_questions.shadow(P, g), open_questions.shadow_differences(P, g)
     r = as_array(GF, np.where(shadow, 1, q - 1))
-    equation = f"${latex.poly(P, variable='Y')} = {latex.poly(g)}$"
+    equation = f"${latex.poly(P, variable='y')} = {latex.poly(g, variable='x')}$"
     return [
         view.Known(
             word_grid(
                 r,
                 names={1: "in the shadow", -1: "not in it"},
-                columns=40,
+                columns=20 if room.is_narrow() else 40,
                 alt=f"The {shadow.sum()} positions above which the curve has a point.",
             ),
             Facts(
@@ -249,9 +268,24 @@ def shadows(curve: str, seed: int) -> View:
         ),
         view.Hidden(
             f"The curve is {equation}. Put each monic quadratic $f$ in the place of $g$:",
-            difference_histogram(differences, q),
-            Facts(Fact("gap", "Least difference above 0", int(differences[differences > 0].min()))),
+            difference_histogram(apart, q),
+            Facts(Fact("gap", "Least difference above 0", int(apart[apart > 0].min()))),
         ),
+    ]
+
+
+@page.figure(
+    "wave",
+    "Which wave fits the signs?",
+    controls.Slider("slope", "Try the slope", 1, 1, 8, legend="Of the hidden $g$, mod 31."),
+)
+def wave(slope: int) -> View:
+    q = 31
+    signs = open_questions.lower_half_signs(Poly.from_ints(finite_field(q), [0, 4]))
+    fit = np.mean(signs * np.sin(2 * np.pi * slope * np.arange(q) / q))
+    return [
+        signs_on_a_wave(signs, slope),
+        Facts(Fact("fit", "Average of sign times wave", f"{fit:z.2f}".replace("-", "−"))),
     ]
 
 

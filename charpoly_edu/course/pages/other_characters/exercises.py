@@ -9,7 +9,7 @@ from charpoly_edu.decoding.power.parameters import PowerParameters
 from charpoly_edu.decoding.trace.parameters import degrees_prime_to
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import ask
+from charpoly_edu.panels import ask, reasoning
 
 
 @page.exercise("predict")
@@ -31,6 +31,22 @@ def predict() -> ask.Question:
     )
 
 
+@page.your_turn("mark")
+def mark() -> ask.Question:
+    q, m, mu, nu = 31, 5, 3, 2
+    exponent = mu * nu * (q - 1) // m
+    return ask.Integer(
+        r"Take $q = 31$ and $m = 5$, and let $\varphi$ divide $g$ three times. At which hour, from "
+        r"0 to 30, is its mark for the word $r^2$?",
+        answer=exponent % q,
+        modulus=q,
+        slips=[(exponent // nu, "That is the mark for $r$. Squaring the word doubles it.")],
+        hint="The word $r^2$ comes from $g^{12}$.",
+        solution=rf"$\varphi$ divides $g^{{12}}$ exactly {exponent} times, which is {exponent % q} "
+        "mod 31.",
+    )
+
+
 @page.exercise("read")
 def read(rng: Random) -> ask.Question:
     P, mu = PowerParameters(q=631, m=5, d=3, e=19, M=8, c=2, n=2), rng.randrange(1, 5)
@@ -38,11 +54,11 @@ def read(rng: Random) -> ask.Question:
     ends = [P.window(1).high - rng.randrange(20), P.window(2).low + rng.randrange(20)]
     seen = tuple(int(system.mark(mu)) + end for system, end in zip(P.systems, ends, strict=True))
     return ask.Integer(
-        r"Here $m = 5$, and these are the bands of one factor $H$ for $\nu = 1$ and $\nu = 2$. "
-        "How many times does $H$ divide $g$, mod 5?",
+        r"Here $m = 5$, and these are the bands of one factor $\varphi$ for $\nu = 1$ and "
+        r"$\nu = 2$. How many times does $\varphi$ divide $g$, mod 5?",
         figure=marks_by_power(seen, P, 2),
         answer=mu,
-        slips={(mu + 1) % 5: "That mark is nearest in the first row. Is it in the second band?"},
+        slips=[((mu + 1) % 5, "That mark is nearest in the first row. Is it in the second band?")],
         hint="The nearest mark can be wrong. The right one lies in every band.",
         solution=f"Only the mark of $\\mu = {mu}$ lies in both bands.",
     )
@@ -63,9 +79,9 @@ def roots(rng: Random) -> ask.Question:
             ),
             (values | {0}, "Only 0 has the value 0."),
         ],
-        hint=f"They are the solutions of $y^{m} = 1$. Find one besides 1, and take its powers.",
+        hint=f"They are the solutions of $\\gamma^{m} = 1$. Take the powers of one besides 1.",
         solution=f"$\\chi_{m}(\\beta) = \\beta^{{{(q - 1) // m}}}$ runs through the {m} "
-        f"solutions of $y^{m} = 1$, which are ${latex.integers(values)}$.",
+        f"solutions of $\\gamma^{m} = 1$, which are ${latex.integers(values)}$.",
     )
 
 
@@ -75,7 +91,7 @@ def core(rng: Random) -> ask.Question:
     a, b, c = (Poly.from_ints(GF, [n, 1]) for n in rng.sample(range(1, 9), 3))
     g = a**4 * b**2 * c**3
     return ask.Polynomial(
-        f"Over ${latex.field(31)}$, what does Algorithm $A_3$ aim to return for "
+        f"Over ${latex.field(31)}$, what does the decoder for $\\chi_3$ aim to return for "
         f"$g = {latex.factored([(a, 4), (b, 2), (c, 3)])}$? You may type a product.",
         answer=canonical(g, character="power", order=3),
         slips=[
@@ -98,7 +114,7 @@ def separate(rng: Random) -> ask.Question:
         f"and $\\mu = {delta}$ are at least a third of the way round from each other. Ignore $M$.",
         answer=good[0],
         accept=lambda nu: nu in good,
-        slips={1: f"Then they are only ${min(delta, m - delta)}/{m}$ of the way round apart."},
+        slips=[(1, f"Then they are only ${min(delta, m - delta)}/{m}$ of the way round apart.")],
         hint=f"You need ${delta}\\nu \\bmod {m}$ to lie between ${m}/3$ and ${2 * m}/3$.",
         solution=f"Any of ${latex.integers(good)}$ will do. For instance "
         f"${delta} \\cdot {good[0]} \\equiv {delta * good[0] % m}$ mod {m}.",
@@ -113,13 +129,36 @@ def rounds(rng: Random) -> ask.Question:
         f"How many rounds does the peeling take over ${latex.field(p**6)}$, of characteristic {p}, "
         f"for the degree bound $d = {d}$?",
         answer=len(degrees_prime_to(p, d)),
-        slips={
-            d: f"A term whose degree is a multiple of {p} has the trace of a lower term.",
-            (d + 1) // 2: "That is the count in characteristic 2.",
-        },
+        slips=[
+            (d, f"A term whose degree is a multiple of {p} has the trace of a lower term."),
+            ((d + 1) // 2, "That is the count in characteristic 2."),
+        ],
         hint=r"$\operatorname{Tr}(\beta^p) = \operatorname{Tr}(\beta)$.",
         solution=f"There is one for each degree from 1 to {d} that is prime to {p}: "
         f"${d} - {d // p} = {d - d // p}$.",
+    )
+
+
+@page.exercise("distance-flaw")
+def distance_flaw() -> ask.Question:
+    return reasoning.Flaw(
+        r"Suppose that the trace is 0 in at most $N < q$ places for every nonzero polynomial of "
+        "degree at most $d$ whose terms all have degree prime to $p$. This argument claims that "
+        r"*any* two polynomials $f \ne g$ of degree at most $d$ have words far apart. Which line "
+        "fails first?",
+        lines={
+            r"The words agree exactly where $\operatorname{Tr}((f - g)(\alpha)) = 0$.": "The trace "
+            "respects sums, so this is sound.",
+            "$f - g$ is not zero, and has degree at most $d$.": r"That follows from $f \ne g$.",
+            "The trace of $f - g$ is therefore 0 in at most $N$ places.": "The bound needs degrees "
+            r"prime to $p$. For $f = X^p$ and $g = X$, the trace of $f - g$ is 0 everywhere.",
+            "The words differ in at least $q - N$ places.": "This would follow from the lines "
+            "above it.",
+        },
+        flaw=2,
+        hint="Try $f = X^p$ and $g = X$.",
+        solution="The third line uses the bound on a polynomial that need not meet its hypothesis. "
+        "Indeed $X^p$ and $X$ have the same word.",
     )
 
 
@@ -135,5 +174,5 @@ def distance() -> ask.Question:
         solution=r"They agree exactly where $\operatorname{Tr}((f - g)(\alpha)) = 0$, and $f - g$ "
         r"is a nonzero polynomial of the same kind. That is at most $N$ places. With $N$ about "
         "$q/p$, half the distance is a share of $(1 - 1/p)/2$. This grows with $p$, while the "
-        "$1/(4p)$ of Algorithm $B_p$ shrinks.",
+        "$1/(4p)$ of peeling shrinks.",
     )

@@ -1,4 +1,4 @@
-"""Algorithm A_m, Algorithm B_p, and certificates for their Weil bounds."""
+"""Power characters, traces in odd characteristic, and certificates for their Weil bounds."""
 
 from functools import lru_cache
 
@@ -16,7 +16,7 @@ from charpoly_edu import (
 from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.other_characters import page
-from charpoly_edu.course.pages.other_characters.figures import marks_by_power
+from charpoly_edu.course.pages.other_characters.figures import character_values, marks_by_power
 from charpoly_edu.course.shared import SEED, WRONSKIAN, decoded, gave_up, status
 from charpoly_edu.decoding.power.algorithm_am import RunAm, misses, read_factor
 from charpoly_edu.decoding.power.decoder import PowerDecoder
@@ -24,6 +24,7 @@ from charpoly_edu.decoding.trace.algorithm_b import leading_pair
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.clock import Arc, Hand, clock
 from charpoly_edu.figures.stepanov import bounds_picture, orders_picture
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
@@ -33,8 +34,8 @@ from charpoly_edu.stepanov.weil.claims import members
 
 _PAST_THE_PAPER = {
     "wronskian": Note(
-        f"**The proof below stops short of this.** These bands come from {WRONSKIAN}. Each ends at "
-        "its triangle, and the marks have moved a little to the left."
+        f"**This page's proof stops short of this.** These bands come from {WRONSKIAN}. Each ends "
+        "at its triangle, and the marks have moved a little to the left."
     ),
     None: Note(
         "**No proof reaches this far.** The narrow bands now show only where multiplicities "
@@ -43,6 +44,39 @@ _PAST_THE_PAPER = {
         "warning",
     ),
 }
+
+
+@page.figure(
+    "values",
+    r"$\chi_m(\beta) = \beta^{30/m}$, mod 31",
+    controls.Choice("m", "Order $m$", 3, (2, 3, 5), legend="A prime that divides 30."),
+)
+def values(m: int) -> View:
+    found = [pow(beta, 30 // m, 31) for beta in range(1, 31)]
+    return [character_values(found), Facts(Fact("ones", "How often it is 1", found.count(1)))]
+
+
+@page.figure(
+    "marks",
+    "Five marks, blurred by errors",
+    controls.Slider("e", "Errors $e$", 0, 0, 2, legend="Each one widens the arcs."),
+    controls.Slider("nu", r"Power $\nu$", 1, 1, 4, legend=r"Decode the word $r^\nu$."),
+)
+def marks(e: int, nu: int) -> View:
+    q, m = 31, 5
+    mark = [mu * nu * (q - 1) // m for mu in range(m)]
+    hands = [Hand(hour, f"μ = {mu}", palette.INK) for mu, hour in enumerate(mark)]
+    arcs = [
+        Arc(mark[mu] - e, mark[mu] + 3 * e, colour, f"seen if μ = {mu}", hatched=mu == 2)
+        for mu, colour in ((1, palette.MESSAGE), (2, palette.RIVAL))
+    ]
+    first, second = ({hour % q for hour in range(arc.low, arc.high + 1)} for arc in arcs)
+    shared = first & second
+    alt = f"The marks stand at {[hour % q for hour in mark]}. The arcs share {len(shared)} hours."
+    return [
+        clock(q, hands, arcs, alt=alt),
+        Facts(Fact("shared", "Hours in both arcs", f"${latex.integers(shared)}$")),
+    ]
 
 
 @lru_cache(maxsize=8)
@@ -89,9 +123,11 @@ def _by_all_powers(g: Poly, m: int, e: int, seed: int) -> Result:
     SEED,
     controls.Choice(
         "factor",
-        "Factor $H$",
+        r"Factor $\varphi$",
         1,
-        lambda g: {i: f"${latex.poly(H)}$" for i, (H, _) in enumerate(irreducible_factors(g), 1)},
+        lambda g: {
+            i: f"${latex.poly(phi)}$" for i, (phi, _) in enumerate(irreducible_factors(g), 1)
+        },
         legend="Which irreducible polynomial to follow.",
         reset_by=("g", "q"),
     ),
@@ -178,14 +214,21 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> View:
                 ),
             ),
             view.Table(
-                ["Round $d$", r"$\gamma$", "$a$", "$b$", f"$a_d = (a/b)^{p}$", "Parameters"],
+                [
+                    "Round $d$",
+                    r"$\deg G \bmod q$",
+                    "$a$",
+                    "$b$",
+                    f"$a_d = (a/b)^{p}$",
+                    "Parameters",
+                ],
                 rows,
                 key="rounds",
             ),
             Facts(
                 Fact("found", "Answer", f"${latex.poly(result.polynomial)}$"),
                 Fact("distance", "Errors", result.distance, palette.ERROR),
-                Fact("paper", "The paper's $q/(4p)$", q // (4 * p)),
+                Fact("paper", "$q/(4p)$", q // (4 * p)),
             ),
         )
     ]

@@ -1,18 +1,20 @@
-"""A simulated signal, and a recording that the visitor brings."""
+"""Toy codes by hand, a simulated signal, and a recording that the visitor brings."""
 
 import numpy as np
 
-from charpoly_edu import DecodingFailure, InputError, decode
+from charpoly_edu import DecodingFailure, InputError, decode, encode, finite_field
 from charpoly_edu.algebra.fields import Word
 from charpoly_edu.course.pages.satellites import page
 from charpoly_edu.course.pages.satellites.figures import correlation_bars
 from charpoly_edu.decoding.decode import decoder_for
 from charpoly_edu.decoding.result import errors_text
-from charpoly_edu.engine.arithmetic import ints
+from charpoly_edu.engine.arithmetic import arithmetic, ints
+from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import TooLarge
 from charpoly_edu.experiments.satellites import SIGNALS, Signal
-from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures import latex, palette, room
 from charpoly_edu.figures.canvas import Picture
+from charpoly_edu.figures.labelled_rows import BITS, SIGNS, LabelledRow, labelled_rows, sign_cells
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
@@ -36,9 +38,63 @@ METHOD = controls.Choice(
     "method",
     "Decoder",
     "algebraic",
-    {"algebraic": "the paper's", "search": "exhaustive search"},
+    {"algebraic": "algebraic", "search": "exhaustive search"},
     legend="Neither has a list of satellites. Search takes some seconds.",
 )
+
+
+@page.figure(
+    "toy",
+    "A satellite with seven bits",
+    controls.Slider("shift", r"Shift $\delta$", 1, 1, 6, legend="Each satellite has its own."),
+)
+def toy(shift: int) -> View:
+    q = 7
+    L = [int(pow(alpha, (q - 1) // 2, q) == 1) for alpha in range(q)]
+    shifted = L[shift:] + L[:shift]
+    chips = [one ^ other for one, other in zip(L, shifted, strict=True)]
+    sent = sign_cells([1 - 2 * chip for chip in chips])
+    codeword = sign_cells(encode(Poly.from_ints(finite_field(q), [0, shift, 1])).tolist())
+    rows = [
+        LabelledRow("α", range(q), heading=True),
+        LabelledRow("L(α)", L),
+        LabelledRow(f"L(α + {shift})", shifted),
+        LabelledRow("sum mod 2", chips),
+        LabelledRow("sign sent", sent, palette.RECEIVED, SIGNS),
+        LabelledRow(f"χ(α(α + {shift}))", codeword, palette.MESSAGE, SIGNS),
+    ]
+    alt = f"The signs sent are {' '.join(sent)}. The codeword is {' '.join(codeword)}."
+    return [labelled_rows(rows, alt=alt, caption="$L$ is 1 on the nonzero squares mod 7.")]
+
+
+@page.figure(
+    "register",
+    "A rule for bits, from a rule for powers",
+    controls.Slider("a", "Coefficient $a_1$", 1, 0, 7, legend="It fixes the first three bits."),
+    controls.Slider("i", "Place $i$", 3, 3, 8, legend="Check the rule here."),
+)
+def register(a: int, i: int) -> View:
+    GF = finite_field(8)
+    term, powers = Poly.from_ints(GF, [0, a]), arithmetic(GF).power(2, np.arange(9))
+    elements = term.at(powers).tolist()
+    chips = ints(encode(term, character="trace"))[powers].tolist()
+    ringed = (i - 3, i - 2, i)
+    rows = [
+        LabelledRow("i", range(9), heading=True),
+        LabelledRow("a_1 z^i", elements, ringed=ringed),
+        LabelledRow("its trace", chips, fills=BITS, ringed=ringed),
+    ]
+
+    def rule(row: list[int]) -> str:
+        return f"${row[i - 3]} + {row[i - 2]} = {row[i]}$"
+
+    return [
+        labelled_rows(rows, alt=f"The bits {' '.join(map(str, chips))}.", ring=palette.SOLUTION),
+        Facts(
+            Fact("elements", r"In $\mathbb{F}_8$", rule(elements)),
+            Fact("bits", "Their traces", rule(chips)),
+        ),
+    ]
 
 
 @page.panel(
@@ -134,7 +190,7 @@ def _first_positions(
     return word_grid(
         r[:POSITIONS_SHOWN],
         kind="classes" if bits else "signs",
-        columns=30,
+        columns=15 if room.is_narrow() else 30,
         marks=wrong,
         mark_label="flipped",
         erased=[x for x in erasures if x < POSITIONS_SHOWN],

@@ -7,7 +7,7 @@ from charpoly_edu.course.pages.stepanov import page
 from charpoly_edu.course.pages.stepanov.views import built, zeros_picture
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import ask
+from charpoly_edu.panels import ask, reasoning
 from charpoly_edu.stepanov.weil.claims import Squares, members
 
 
@@ -58,11 +58,11 @@ def read(rng: Random) -> ask.Question:
         "to have. What bound on $N$ follows?",
         figure=zeros_picture(P, g, M),
         answer=P.deg // M,
-        slips={
-            P.deg // M + 1: "Round down: $N$ is a whole number.",
-            P.deg: "Each square uses up more than one of the zeros.",
-            M: "That is the order. Now divide the degree by it.",
-        },
+        slips=[
+            (P.deg // M + 1, "Round down: $N$ is a whole number."),
+            (P.deg, "Each square uses up more than one of the zeros."),
+            (M, "That is the order. Now divide the degree by it."),
+        ],
         hint="Find the height that all the stems reach. A zero of order $M$ counts $M$ times.",
         solution=f"Every stem reaches $M = {M}$. So ${M}N \\le {P.deg}$, and $N \\le "
         f"{P.deg // M}$.",
@@ -76,10 +76,11 @@ def points(rng: Random) -> ask.Question:
         f"A cubic has {roots} {'root' if roots == 1 else 'roots'} in the field, and is a square at "
         f"$N = {N}$ elements, roots included. How many points $(x, y)$ has its curve?",
         answer=2 * N - roots,
-        slips={
-            2 * N: "Above a root there is only one point.",
-            2 * N + roots: "The roots are already among the $N$.",
-        },
+        names={"N": N},
+        slips=[
+            (2 * N, "Above a root there is only one point."),
+            (2 * N + roots, "The roots are already among the $N$."),
+        ],
         hint="How many square roots has a nonzero square? How many has zero?",
         solution=f"There are two points above each of the ${N - roots}$ nonzero squares and one "
         f"above each root: $2 \\cdot {N - roots} + {roots} = {2 * N - roots}$.",
@@ -96,6 +97,7 @@ def derivative(rng: Random) -> ask.Question:
         rf"({latex.poly(A_1)})\Lambda$ has degree 102. Which polynomial of degree at most 3 has "
         "the same values on the field as its first derivative?",
         answer=slope - A_1,
+        names={"A_0": A_0, "A_1": A_1},
         slips=[
             (slope + A_1, r"The derivative of $\Lambda = X^q - X$ is $-1$."),
             (slope, r"$\Lambda$ is zero on the field, but its derivative is not."),
@@ -116,11 +118,49 @@ def balance(rng: Random) -> ask.Question:
         r"For a cubic, the bound exceeds $q/2$ by roughly $q/(2M) + 3M/2$. Which $M$ makes that "
         f"least, when $q$ is about ${latex.number(q)}$?",
         answer=M,
-        slips={3 * M: "That is the size of the least error. The question asks where it occurs."},
+        names={"q": q},
+        slips=[(3 * M, "That is the size of the least error. The question asks where it occurs.")],
         hint="The product of the two terms does not depend on $M$. So their sum is least when they "
         "are equal.",
         solution=rf"The terms are equal when $M^2 = q/3$, so $M = {M}$. Their sum is then "
         r"$3M = \sqrt{3q}$, or about $1.73\sqrt{q}$. Compare the panel on growth.",
+    )
+
+
+@page.exercise("lower-order")
+def lower_order() -> ask.Question:
+    return reasoning.Order(
+        r"Suppose that $N \le b$ for every squarefree polynomial of degree $d$. Put in order a "
+        "proof that such a polynomial $g$ is a nonzero square at least $q - b$ times.",
+        lines={
+            "twist": reasoning.Line(r"Take a non-square $\lambda$, and look at $\lambda g$."),
+            "bound": reasoning.Line(
+                r"$\lambda g$ is squarefree of degree $d$, so it is a square, zero included, at "
+                "most $b$ times.",
+                after=("twist",),
+            ),
+            "swap": reasoning.Line(
+                r"$\lambda g(\alpha)$ is a square exactly when $g(\alpha)$ is zero or a "
+                "non-square.",
+                after=("twist",),
+            ),
+            "few": reasoning.Line(
+                "$g$ is zero or a non-square at most $b$ times.",
+                after=("bound", "swap"),
+                why=r"This carries the bound for $\lambda g$ over to $g$, so it needs that bound "
+                "and the link between the two.",
+            ),
+            "end": reasoning.Line(
+                "At the other $q - b$ places or more, $g$ is a nonzero square.", after=("few",)
+            ),
+        },
+        false_friends={
+            r"$-g(\alpha)$ is a square exactly when $g(\alpha)$ is zero or a non-square.": "Only "
+            "if $-1$ is a non-square. Mod 5 it is $2^2$."
+        },
+        hint="An upper bound on the non-squares is a lower bound on the squares.",
+        solution="Multiplying by a non-square swaps the nonzero squares with the non-squares. So "
+        "the upper bound, used for the new polynomial, is a lower bound for $g$.",
     )
 
 

@@ -171,20 +171,20 @@ def zeros(report: Report, auxiliary: Auxiliary) -> View:
 
 def not_zero(report: Report, auxiliary: Auxiliary) -> View:
     plan, (A, B) = auxiliary.plan, auxiliary.multipliers.polynomials
-    q, H = plan.shape.q, irreducible_factors(auxiliary.claim.g)[0][0]
+    q, phi = plan.shape.q, irreducible_factors(auxiliary.claim.g)[0][0]
     half, window = (q - 1) // 2, Window(0, plan.window, q)
     sides = (("in A", A, 0), ("in B·g^{(q−1)/2}", B, half))
-    marks = {name: factor_multiplicity(C, H) + shift for name, C, shift in sides if C}
+    marks = {name: factor_multiplicity(C, phi) + shift for name, C, shift in sides if C}
     return [
         f"If $P$ were zero, then $A = B\\,g^{{{half}}}$. Count how often the factor "
-        f"$H = {latex.poly(H)}$ of $g$ divides each side.",
+        f"$\\varphi = {latex.poly(phi)}$ of $g$ divides each side.",
         cancelling_picture(window, window.shifted(half), marks),
         Facts(
             Fact("window", "The first band ends at $k + t - 1$", plan.window),
             Fact("half", "The second starts at $(q-1)/2$", half),
         ),
-        "The bands come from Lemma 3.3 and do not meet. So no choice of digits makes $P$ zero, "
-        "other than all zeros.",
+        "The bands come from the clock lemma and do not meet. So no choice of digits makes $P$ "
+        "zero, other than all zeros.",
     ]
 
 

@@ -1,4 +1,4 @@
-"""The exercises of page 10b. The last four lead through a proof of the reader's own."""
+"""The exercises of page 10b. The later ones lead through a proof of the reader's own."""
 
 from random import Random
 
@@ -6,7 +6,7 @@ from charpoly_edu import finite_field
 from charpoly_edu.course.pages.stepanov_proof import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import ask
+from charpoly_edu.panels import ask, reasoning
 from charpoly_edu.stepanov.weil.plans import Plan
 from charpoly_edu.stepanov.weil.shapes import squares_shape
 
@@ -34,10 +34,11 @@ def equations(rng: Random) -> ask.Question:
     return ask.Integer(
         f"How many equations does Step 3 count for $d = {d}$, $M = {M}$ and $k = {k}$?",
         answer=sum(sizes),
-        slips={
-            sum(sizes) - M: "A polynomial of degree at most $n$ has $n + 1$ coefficients.",
-            sum(sizes) + d * M: r"$\ell$ runs from $0$ to $M - 1$.",
-        },
+        names={"d": d, "M": M, "k": k},
+        slips=[
+            (sum(sizes) - M, "A polynomial of degree at most $n$ has $n + 1$ coefficients."),
+            (sum(sizes) + d * M, r"$\ell$ runs from $0$ to $M - 1$."),
+        ],
         hint=r"$Q_\ell$ has degree at most $k + d\ell$.",
         solution=f"One equation for each coefficient of $Q_0, \\dots, Q_{M - 1}$: "
         f"${' + '.join(map(str, sizes))} = {sum(sizes)}$.",
@@ -52,10 +53,11 @@ def least_k(rng: Random) -> ask.Question:
     return ask.Integer(
         f"What is the least $k$ that satisfies (2), for $d = {d}$, $M = {M}$ and $t = {t}$?",
         answer=excess // spare,
-        slips={
-            excess // spare + 1: "That is $k + 1$.",
-            excess // spare - 1: "The unknowns must be strictly more than the equations.",
-        },
+        names={"d": d, "M": M, "t": t},
+        slips=[
+            (excess // spare + 1, "That is $k + 1$."),
+            (excess // spare - 1, "The unknowns must be strictly more than the equations."),
+        ],
         hint="Work out both sides, then divide by $2t - M$.",
         solution=f"(2) says ${spare}(k + 1) > {excess}$. The least $k + 1$ is "
         f"${excess // spare + 1}$, so $k = {excess // spare}$.",
@@ -71,10 +73,10 @@ def degree(rng: Random) -> ask.Question:
         f"For $q = {q}$ and $d = 3$, the choice $M = {M}$, $t = {t}$, $k = {k}$ satisfies (2) and "
         "(3). What bound on $N$ does it prove?",
         answer=plan.bound,
-        slips={
-            plan.degree: "That bounds the degree. Each square is a zero of order $M$.",
-            (plan.degree + q) // M: r"The top digit multiplies $\Lambda^{t-1}$, not $\Lambda^t$.",
-        },
+        slips=[
+            (plan.degree, "That bounds the degree. Each square is a zero of order $M$."),
+            ((plan.degree + q) // M, r"The top digit multiplies $\Lambda^{t-1}$, not $\Lambda^t$."),
+        ],
         hint="Put the numbers into (1), divide by $M$, and round down.",
         solution=f"Here $w = {w}$, so $\\deg P \\le {t - 1} \\cdot {q} + {k} + 3 \\cdot {w} = "
         f"{plan.degree}$. Dividing by {M} gives $N \\le {plan.bound}$.",
@@ -89,6 +91,7 @@ def first_condition(rng: Random) -> ask.Question:
         rf"Build a $P$ by hand. Over ${latex.field(101)}$ let $g = {latex.poly(g)}$ and $M = 2$. "
         r"With $A = g + A_1\Lambda$ and $B = g$ we have $Q_0 = 0$. Which $A_1$ makes $Q_1 = 0$?",
         answer=half_slope,
+        names={"g": g},
         slips=[(2 * half_slope, r"Look again at $M - w = -(q-1)/2$. In the field that is $1/2$.")],
         hint=r"$A_{\langle 1 \rangle} = g' - A_1$, $B_{\langle 1 \rangle} = g'$, $H_{n,0} = 1$ and "
         "$H_{n,1} = n g'$.",
@@ -98,15 +101,59 @@ def first_condition(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("weaker-flaw")
+def weaker_flaw() -> ask.Question:
+    return reasoning.Flaw(
+        r"Let $g = \bar g s^2$, where $\bar g$ is squarefree and not constant. This argument "
+        "extends the theorem to $g$. Which line fails first?",
+        lines={
+            r"$\chi(g(\alpha)) = \chi(\bar g(\alpha))\,\chi(s(\alpha))^2$ for every $\alpha$.": (
+                r"$\chi$ respects products."
+            ),
+            r"The theorem applies to $\bar g$.": "It is squarefree, of degree at least 1.",
+            r"$\chi(s(\alpha))^2 = 1$ for every $\alpha$, so the two sums are equal.": "At a root "
+            "of $s$ it is 0, and there the two sums can differ.",
+            r"So the sum for $g$ is at most $3d\sqrt{q}$ in size.": "This is true, and it would "
+            "follow from the lines above it.",
+        },
+        flaw=2,
+        hint=r"$\chi$ has three values.",
+        solution="The third line forgets the roots of $s$. Each can move the sum by 1, and a "
+        "correct proof must pay for that.",
+    )
+
+
 @page.exercise("weaker")
 def weaker() -> ask.Question:
     return ask.Proof(
         "Show that the theorem holds for every $g$ that is not a constant times a square.",
-        hint=r"Write $g = \bar g h^2$ with $\bar g$ squarefree. Where do the two sums differ?",
-        solution=r"By assumption $\bar g$ has degree $\bar d \ge 1$, and $d = \bar d + 2\deg h$. "
-        r"Where $h(\alpha) \ne 0$, the two characters are equal. At each of the at most $\deg h$ "
+        hint=r"Write $g = \bar g s^2$ with $\bar g$ squarefree. Where do the two sums differ?",
+        solution=r"By assumption $\bar g$ has degree $\bar d \ge 1$, and $d = \bar d + 2\deg s$. "
+        r"Where $s(\alpha) \ne 0$, the two characters are equal. At each of the at most $\deg s$ "
         r"other places they differ by at most 1. So the sum for $g$ is at most "
-        r"$3\bar d\sqrt{q} + \deg h \le 3d\sqrt{q}$ in size.",
+        r"$3\bar d\sqrt{q} + \deg s \le 3d\sqrt{q}$ in size.",
+    )
+
+
+@page.exercise("own-vanish-gap")
+def own_vanish_gap() -> ask.Question:
+    return reasoning.Gap(
+        "Take $P = A f^w - B g^w$, where $A$ and $B$ have digits of degree at most $k$. How many "
+        "equations make it vanish to order $M$ where the two words agree?",
+        lines=[
+            "Below order $M$, each derivative of $g^w$ is $g^{(q-1)/2}$ times a polynomial of "
+            "degree at most $dM$. The same holds for $f$.",
+            r"So where the words agree, $P^{[\ell]}$ is their common value times some $Q_\ell$ of "
+            "degree at most $k + dM$.",
+            r"To ask that $Q_\ell = 0$ for all $\ell < M$ takes at most $\boxed{?}$ equations.",
+        ],
+        answer="M*(k + d*M + 1)",
+        slips=[
+            ("M*(k + d*M)", "A polynomial of degree at most $n$ has $n + 1$ coefficients."),
+            ("k + d*M + 1", r"That is the cost of one $Q_\ell$."),
+        ],
+        hint="There is one equation for each coefficient.",
+        solution="Each of the $M$ polynomials has at most $k + dM + 1$ coefficients.",
     )
 
 
@@ -121,11 +168,45 @@ def own_vanish() -> ask.Question:
         "M$. Do the same for $g$, and take out the common value of the character.",
         solution=r"For $j < M$, Tool 3 gives $(f^w)^{[j]} = f^{(q-1)/2}\,U_j$, where $U_j = "
         r"H_{w,j} f^{M-j}$ has degree at most $dM$. Likewise $(g^w)^{[j]} = g^{(q-1)/2}\,V_j$. "
-        r"Where the two characters have the same value $s$, zero included, $P^{[\ell]}(\alpha) = "
-        r"s\,Q_\ell(\alpha)$ with $$Q_\ell = \sum_{j \le \ell} \big(A_{\langle \ell-j \rangle} U_j "
+        r"Where the two characters have the same value, zero included, $P^{[\ell]}(\alpha) = "
+        r"\chi(g(\alpha))\,"
+        r"Q_\ell(\alpha)$ with $$Q_\ell = \sum_{j \le \ell} \big(A_{\langle \ell-j \rangle} U_j "
         r"- B_{\langle \ell-j \rangle} V_j\big).$$ Demand that $Q_\ell = 0$ for all $\ell < M$. "
         "Each has degree at most $k + dM$, so that is at most $M(k + dM + 1)$ equations in "
         "$2t(k+1)$ unknowns. A nonzero solution exists when $(2t - M)(k + 1) > dM^2$.",
+    )
+
+
+@page.exercise("own-nonzero-order")
+def own_nonzero_order() -> ask.Question:
+    return reasoning.Order(
+        r"Let $\varphi$ divide $g$ once, and $f$ not at all. Let $A$ and $B$ not both be zero, and "
+        r"let $k + t - 1 + M \le (q-1)/2$. Put in order a proof that $A f^w \ne B g^w$.",
+        lines={
+            "suppose": reasoning.Line("Suppose that $A f^w = B g^w$."),
+            "nonzero": reasoning.Line(
+                r"Neither $A$ nor $B$ is zero, so $\varphi$ has multiplicities $\mu_A$ and $\mu_B$ "
+                "in them.",
+                after=("suppose",),
+                why="So far, one of them might be zero.",
+            ),
+            "count": reasoning.Line(r"$\mu_A = \mu_B + w$.", after=("nonzero",)),
+            "clock": reasoning.Line(
+                r"Mod $q$, both $\mu_A$ and $\mu_B$ lie in $[0, k + t - 1]$.", after=("nonzero",)
+            ),
+            "end": reasoning.Line(
+                r"Mod $q$, $\mu_A$ lies both below $w$ and in $[w, q - 1]$: a contradiction.",
+                after=("count", "clock"),
+                why="This needs the equation between the multiplicities, and the range of each.",
+            ),
+        },
+        false_friends={
+            r"Both $\mu_A$ and $\mu_B$ are at most $k + t - 1$.": "Only mod $q$. The polynomial "
+            "$X^q = \\Lambda + X$ has two digits of degree at most 1."
+        },
+        hint=r"Count $\varphi$ on both sides, and then look at the clock.",
+        solution=r"Counting $\varphi$ gives $\mu_A = \mu_B + w$. By Tool 2 both lie just after "
+        "noon, while adding $w$ moves about halfway round.",
     )
 
 
@@ -133,13 +214,33 @@ def own_vanish() -> ask.Question:
 def own_nonzero() -> ask.Question:
     return ask.Proof(
         r"**Step 4.** Find a condition on $k$, $t$ and $M$ under which this $P$ is not zero.",
-        hint="Some irreducible $H$ divides exactly one of $f$ and $g$. Why? Count it on both sides "
-        "of $A f^w = B g^w$.",
+        hint="Some irreducible $\\varphi$ divides exactly one of $f$ and $g$. Why? Count it on "
+        "both sides of $A f^w = B g^w$.",
         solution="Monic squarefree polynomials with the same irreducible factors are equal. So "
-        "some $H$ divides only one of the two, say $g$, and exactly once. If $P = 0$, then neither "
+        r"some $\varphi$ divides only one of the two, say $g$, and exactly once. "
+        "If $P = 0$, then neither "
         r"$A$ nor $B$ is zero, and $\mu_A = \mu_B + w$. Assume that $k + t - 1 + M \le (q-1)/2$. "
         "By Tool 2, the left side mod $q$ is at most $k + t - 1 < w$. The right side mod $q$ lies "
         r"between $w$ and $w + k + t - 1 \le q - 1$. That is a contradiction.",
+    )
+
+
+@page.exercise("own-choose-gap")
+def own_choose_gap() -> ask.Question:
+    return reasoning.Gap(
+        "A nonzero solution exists when $(2t - M)(k + 1) > dM^2$. Choose $t$.",
+        lines=[
+            "Take an even $M$ near $\\sqrt{q}$. Then $k = M^2/4$ is well below $q/2$.",
+            "Since $k + 1 > M^2/4$, it is enough that $(2t - M)\\,M^2/4 = dM^2$.",
+            r"So take $t = \boxed{?}$",
+        ],
+        answer="M/2 + 2d",
+        slips=[
+            ("M + 4d", "That is $2t$: the digits of $A$ and $B$ together."),
+            ("M/2 + 4d", "The $4d$ spare digits are shared between $A$ and $B$ too."),
+        ],
+        hint="Cancel $M^2$, and solve for $t$.",
+        solution="$2t - M = 4d$, so $t = M/2 + 2d$.",
     )
 
 
@@ -163,15 +264,41 @@ def own_choose() -> ask.Question:
     )
 
 
+@page.exercise("own-trace-gap")
+def own_trace_gap() -> ask.Question:
+    return reasoning.GapChoice(
+        "Let $q$ be even and $d$ odd, and let $G$ have degree $dq/2$. Let $A$ and $B$ be nonzero, "
+        r"with digits of degree at most $k < q/2$. Which line completes this proof that "
+        r"$A \ne BG$?",
+        lines=[
+            r"Suppose that $A = BG$. Then $\deg A = \deg B + dq/2$.",
+            r"$\boxed{?}$",
+            r"As $d$ is odd, $dq/2$ is $q/2$ mod $q$.",
+            r"So mod $q$, $\deg A$ lies both below $q/2$ and in $[q/2, q - 1]$: a contradiction.",
+        ],
+        answer=r"Mod $q$, both $\deg A$ and $\deg B$ lie in $[0, k]$.",
+        wrong={
+            r"Both $\deg A$ and $\deg B$ are at most $k$.": "That holds for each digit. Every "
+            "further digit adds $q$ to the degree.",
+            r"Mod $q$, each factor divides $A$ and $B$ at most $k + t - 1$ times.": "That is true, "
+            "but we know only the degree of $G$, and nothing of its factors.",
+        },
+        hint=r"Which digit decides the degree of $\sum_i A_i \Lambda^i$?",
+        solution=r"$\Lambda$ has degree $q$, so mod $q$ a polynomial has the degree of its top "
+        "digit.",
+    )
+
+
 @page.exercise("own-trace")
 def own_trace() -> ask.Question:
     return ask.Proof(
-        r"Now let $q = 2^b$, let $g$ have odd degree $d$, and put $G = g + g^2 + g^4 + \dots + "
+        r"Now let $q = 2^n$, let $g$ have odd degree $d$, and put $G = g + g^2 + g^4 + \dots + "
         r"g^{q/2}$. On the field, $G$ takes the value $\operatorname{Tr}(g(\alpha))$, which is 0 "
         r"or 1. Show that it is 0 at most $q/2 + \frac{3}{2}d\sqrt{q}$ times.",
         hint=r"Take $P = A + B\,G$. Show that $\deg G^{[j]} \le dj$ for $j \ge 1$. In Step 4, "
         "compare degrees mod $q$ in place of multiplicities.",
-        solution=r"In characteristic 2, $g(X+Z)^{2^i} = \sum_n (g^{[n]})^{2^i} Z^{n 2^i}$. This "
+        solution=r"In characteristic 2, $g(X+Z)^{2^i} = \sum_\ell (g^{[\ell]})^{2^i} "
+        r"Z^{\ell 2^i}$. This "
         r"reaches $Z^j$, for $j \ge 1$, only if $2^i \le j$. So $\deg G^{[j]} \le dj$."
         "\n\n"
         r"Take $P = A + B\,G$. Where $G(\alpha) = 0$, we have $P^{[\ell]}(\alpha) = "

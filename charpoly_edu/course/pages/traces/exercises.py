@@ -1,4 +1,4 @@
-"""Exercises on the trace and on Algorithm B."""
+"""Exercises on the trace and on its decoder."""
 
 from random import Random
 
@@ -8,7 +8,20 @@ from charpoly_edu.course.pages.traces import page
 from charpoly_edu.course.pages.traces.panels import bits, window_parameters
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import ask
+from charpoly_edu.panels import ask, reasoning
+
+
+@page.your_turn("by-hand")
+def by_hand() -> ask.Question:
+    return ask.Element(
+        r"In $\mathbb{F}_8$, the element 6 is $z^2 + z$. Square it by hand, using $z^3 = z + 1$. "
+        "What is the name of the result?",
+        answer=(Poly.from_ints(finite_field(8), [6]) ** 2).lead,
+        field=finite_field(8),
+        slips=[(4, "That is 36 mod 8. The names are not integers mod 8.")],
+        hint="The cross term $2z^3$ is zero, and $z^4 = z^2 + z$.",
+        solution="$(z^2 + z)^2 = z^4 + z^2 = (z^2 + z) + z^2 = z$, whose name is 2.",
+    )
 
 
 @page.exercise("predict")
@@ -23,7 +36,8 @@ def predict() -> ask.Question:
                 "About half of the bits do change, but they change in the codeword too."
             ),
             "Nothing useful: a single bit cannot be split among the terms of $g$.": (
-                "That is so for the quadratic character, but the trace is additive."
+                r"That is so for the quadratic character. But compare the trace of $2 + 3 = 1$ "
+                "with the traces of 2 and of 3."
             ),
         },
         hint="Write each received bit as the true bit plus an error bit.",
@@ -40,7 +54,7 @@ def read(rng: Random) -> ask.Question:
     return ask.Set(
         r"All the terms of degree 1 and more have been peeled off a word over $\mathbb{F}_{16}$, "
         "and this is left. Fewer than half of the bits were flipped. At which positions?",
-        figure=bits(residue, "", f"The bits {' '.join(map(str, residue.tolist()))}.", 620),
+        figure=bits(residue, "", f"The bits {' '.join(map(str, residue.tolist()))}."),
         answer=S,
         slips=[
             (set(range(16)) - set(S), "That is most of the word. $g$ may have a constant term.")
@@ -61,13 +75,13 @@ def degree(rng: Random) -> ask.Question:
         "decoder reads the coefficient of $X^n$ in $F$. What is $n \\bmod q$?",
         answer=n % q,
         modulus=q,
-        slips={
-            h_star: "That is the degree of $E$ mod $q$. Multiplying by $G$ adds $dq/2$.",
-            h_star + d: "$G$ contains $g^{q/2}$, so its degree is $dq/2$, not $d$.",
-        },
+        slips=[
+            (h_star, "That is the degree of $E$ mod $q$. Multiplying by $G$ adds $dq/2$."),
+            (h_star + d, "$G$ contains $g^{q/2}$, so its degree is $dq/2$, not $d$."),
+        ],
         hint="$n$ is the degree of $E \\cdot G$.",
         solution=f"$n = {c * q + h_star} + {d} \\cdot {q // 2} = {n}$, which is {n % q} mod {q}. "
-        f"That is $q/2 + h^*$ with $h^* = {h_star}$.",
+        f"That is $q/2$ plus {h_star}, the degree of the top digit of $E$.",
     )
 
 
@@ -76,14 +90,14 @@ def coefficient(rng: Random) -> ask.Question:
     i, j = rng.sample(range(2, 15), 2)
     return ask.Integer(
         r"In $\mathbb{F}_{16}$, let $z$ generate the nonzero elements, so $z^{15} = 1$. A solution "
-        f"has $a = z^{{{i}}}$ and $b = z^{{{j}}}$. Then $a_d = z^s$ for which $s$ from 0 to 14?",
+        f"has $a = z^{{{i}}}$ and $b = z^{{{j}}}$. Then $a_d = z^n$ for which $n$ from 0 to 14?",
         answer=2 * (i - j) % 15,
         modulus=15,
-        slips={
-            (i - j) % 15: "That is $a/b = a_d^{q/2}$. One step remains.",
-            8 * (i - j) % 15: "That is a square root of $a/b$. You need its square.",
-            2 * (j - i) % 15: "Divide $a$ by $b$, not $b$ by $a$.",
-        },
+        slips=[
+            ((i - j) % 15, "That is $a/b = a_d^{q/2}$. One step remains."),
+            (8 * (i - j) % 15, "That is a square root of $a/b$. You need its square."),
+            (2 * (j - i) % 15, "Divide $a$ by $b$, not $b$ by $a$."),
+        ],
         hint="$a/b = a_d^8$, and $a_d^{16} = a_d$.",
         solution=f"$a_d = (a/b)^2 = z^{{2({i} - {j})}}$, and {2 * (i - j)} is "
         f"{2 * (i - j) % 15} mod 15.",
@@ -121,12 +135,13 @@ def last_proved() -> ask.Question:
     P = window_parameters(most + 1)
     assert P.relation
     return ask.Integer(
-        "In the second panel, what is the largest $e$ at which the reading is proved?",
+        "In the panel *Any solution gives the same coefficient*, what is the largest $e$ at "
+        "which the reading is proved?",
         answer=most,
-        slips={
-            32: "That is $q/8$. With exact integers, the proof goes a little further here.",
-            50: "The reading is still right there, but that is observed, not proved.",
-        },
+        slips=[
+            (32, "That is $q/8$. With exact integers, the proof goes a little further here."),
+            (50, "The reading is still right there, but that is observed, not proved."),
+        ],
         hint="Raise **Errors** until the two bands overlap.",
         solution=f"It is {most}. With one more error, $k + u = {P.relation.k} + {P.u}$ is no "
         "longer below $q/2 = 128$.",
@@ -142,21 +157,59 @@ def size(rng: Random) -> ask.Question:
         "terms all have odd degree. Their words are all different. How many bits of information "
         "does such a word carry?",
         answer=terms * bits_each,
-        slips={
-            terms: "That counts the coefficients. Each of them holds several bits.",
-            d * bits_each: "Only the odd degrees count.",
-            (d + 1) * bits_each: "Only the odd degrees count, and 0 is even.",
-        },
+        slips=[
+            (terms, "That counts the coefficients. Each of them holds several bits."),
+            (d * bits_each, "Only the odd degrees count."),
+            ((d + 1) * bits_each, "Only the odd degrees count, and 0 is even."),
+        ],
         hint="How many coefficients are there, and how many bits does each hold?",
         solution=f"There are {terms} coefficients of {bits_each} bits each, so the dual-BCH code "
         f"has dimension {terms * bits_each} over $\\mathbb{{F}}_2$.",
     )
 
 
+@page.exercise("small-order")
+def small_order() -> ask.Question:
+    return reasoning.Order(
+        "A decoder returns $g$ from every word within $e$ errors of $g$'s codeword, for every "
+        "message $g$. Put in order a proof that two different messages $f$ and $g$ cannot have "
+        "codewords just $2e$ bits apart.",
+        lines={
+            "suppose": reasoning.Line("Suppose that the two codewords differ in $2e$ bits."),
+            "halfway": reasoning.Line(
+                "Flip $e$ of those bits in the codeword of $g$, and call the result $r$.",
+                after=("suppose",),
+                why="Which bits? They have not been named yet.",
+            ),
+            "g": reasoning.Line(
+                "$r$ is $e$ bits from the codeword of $g$, so the decoder returns $g$ on it.",
+                after=("halfway",),
+            ),
+            "f": reasoning.Line(
+                "$r$ is $e$ bits from the codeword of $f$, so the decoder returns $f$ on it.",
+                after=("halfway",),
+            ),
+            "end": reasoning.Line(
+                "The decoder sees only $r$, so $f = g$: a contradiction.",
+                after=("f", "g"),
+                why="This needs both of the decoder's answers.",
+            ),
+        },
+        false_friends={
+            "Flip any $e$ bits of the codeword of $g$: the result is within $e$ of both.": "A flip "
+            "where the two codewords agree moves away from both."
+        },
+        hint="Build one word that both messages can claim.",
+        solution="Walk halfway from one codeword to the other. The decoder must return each of the "
+        "two messages on that one word, so they are equal.",
+    )
+
+
 @page.exercise("unique")
 def unique() -> ask.Question:
     return ask.Proof(
-        "Suppose that (1), (2) and (3) hold in every round. Prove that no word is within $e$ "
+        "Suppose that the inequalities (1), (2) and (3) hold in every round. "
+        "Prove that no word is within $e$ "
         "errors of the words of two different cores of degree at most $d$. Deduce that such words "
         "differ in more than $2e$ bits.",
         hint="The decoder sees only $r$. What does the theorem say that it returns?",

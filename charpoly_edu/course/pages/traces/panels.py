@@ -1,4 +1,4 @@
-"""Algorithm C round by round, the windows behind its proof, and what the trace cannot see."""
+"""The trace by hand, peeling round by round, the bands of the proof, and even degrees."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -8,24 +8,88 @@ from charpoly_edu import DecodingFailure, Result, encode, finite_field
 from charpoly_edu.algebra.characters import trace_polynomial
 from charpoly_edu.algebra.cores import prime_to_p_core
 from charpoly_edu.algebra.fields import Word
+from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.course.pages.traces import page
-from charpoly_edu.course.pages.traces.figures import degree_windows, top_digits
+from charpoly_edu.course.pages.traces.figures import degree_windows, top_digits, trace_sum
 from charpoly_edu.course.shared import NOISE, SEED, decoded, gave_up, noisy_trace, status
 from charpoly_edu.decoding.channel import differences
 from charpoly_edu.decoding.trace.algorithm_b import Round, leading_pair, read_coefficient
 from charpoly_edu.decoding.trace.parameters import RoundParameters, degrees_prime_to
 from charpoly_edu.decoding.trace.system import TraceSpace, solve_trace_system
+from charpoly_edu.engine.arithmetic import arithmetic, ints
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures import latex, palette, room
 from charpoly_edu.figures.canvas import Picture
+from charpoly_edu.figures.labelled_rows import BITS, LabelledRow, labelled_rows
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 
-def bits(word: Word, caption: str, alt: str, width: int = 720) -> Picture:
+def bits(word: Word, caption: str, alt: str, width: int | None = None) -> Picture:
+    width = width or room.width()
     columns = min(len(word), 32 if width > 500 else 16) if len(word) <= 256 else None
     return word_grid(word, kind="classes", caption=caption, alt=alt, width=width, columns=columns)
+
+
+@page.figure(
+    "sum",
+    "Three powers, added up",
+    controls.Pick("beta", r"Element $\beta$", 2, 8, legend="Tap a number in the top row."),
+)
+def sum_of_powers(beta: int) -> View:
+    field = arithmetic(finite_field(8))
+    terms = field.power(beta, [1, 2, 4])
+    total = int(field.sum(terms))
+    return [
+        trace_sum(terms.tolist(), total),
+        Facts(Fact("sum", r"$\beta + \beta^2 + \beta^4$", total)),
+    ]
+
+
+@page.figure(
+    "layers",
+    "Peeling eight bits",
+    controls.Stepper(["The received word", "Take off $3X^3$", "Take off $2X$"]),
+)
+def layers(step: int) -> View:
+    GF, wrong = finite_field(8), 5
+    terms = {"Tr(3α^3)": Poly.from_ints(GF, [0, 0, 0, 3]), "Tr(2α)": Poly.from_ints(GF, [0, 2])}
+    words = {name: ints(encode(term, character="trace")) for name, term in terms.items()}
+    left = ints(encode(Poly.from_ints(GF, [0, 2, 0, 3]), character="trace")).copy()
+    left[wrong] ^= 1
+    rows = [
+        LabelledRow("α", range(8), heading=True),
+        LabelledRow("received r", left.tolist(), palette.RECEIVED, BITS, [wrong]),
+    ]
+    for name, word in list(words.items())[: step - 1]:
+        left = left ^ word
+        rows += [
+            LabelledRow(f"− {name}", word.tolist(), palette.MESSAGE),
+            LabelledRow("leaves", left.tolist(), fills=BITS, ringed=[wrong]),
+        ]
+    alt = f"What is left is {' '.join(map(str, left))}."
+    return [labelled_rows(rows, alt=alt, caption="$g = 3X^3 + 2X$. The ring marks the error.")]
+
+
+@page.figure(
+    "derivatives",
+    "A huge $G$ with small derivatives",
+    controls.Field(8, choices=(8, 16, 64, 256, 1024), accepts="even", largest=1024),
+)
+def derivatives(q: int) -> View:
+    G = trace_polynomial(Poly.from_ints(finite_field(q), [0, 0, 0, 1]))
+    degrees = [hasse_derivative(G, l).deg for l in range(6)]
+    rows = [
+        LabelledRow("ℓ", range(6), heading=True),
+        LabelledRow("deg G^{[ℓ]}", degrees, palette.POWER, ringed=[0]),
+        LabelledRow("3ℓ", ["", *range(3, 18, 3)], heading=True),
+    ]
+    alt = f"G has degree {G.deg}. Its next derivatives have the degrees {degrees[1:]}."
+    return [
+        view.Formula(f"G = {latex.poly(G, 4)}"),
+        labelled_rows(rows, alt=alt, caption="For $g = X^3$", ring=palette.POWER),
+    ]
 
 
 @page.panel(
@@ -87,7 +151,7 @@ def _one_round(found: Round, so_far: Poly, first: bool) -> view.Block:
             Fact("b", "$b$, from $E$", b.lead, palette.LOCATOR),
             Fact("coefficient", f"$a_{P.d} = (a/b)^2$", found.coefficient, palette.MESSAGE),
             Fact("found", "Found so far", f"${latex.poly(so_far)}$"),
-            Fact("status", f"$M = {P.M}$, $c = {P.c}$", status(P)),
+            Fact("status", f"$M = {P.M}$, $c = {P.c + 1}$", status(P)),
         ),
     )
 
@@ -140,7 +204,7 @@ def windows(top: int, e: int, seed: int) -> View:
     if P.proved:
         verdict = Note("**Proved.** The bands are apart, so no solution can mislead.", "good")
     else:
-        why = "The bands overlap" if P.relation else "Step 2 finds no room for $A$ and $B$"
+        why = "The bands overlap" if P.relation else "There is no room for $A$ and $B$"
         verdict = Note(f"**Not proved.** {why}. A right answer is only observed.", "warning")
     return [
         view.Known(

@@ -6,7 +6,7 @@ from charpoly_edu import corrupt, encode, finite_field
 from charpoly_edu.course.pages.workbench import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import ask, view
+from charpoly_edu.panels import ask, reasoning, view
 from charpoly_edu.reading.files.words import format_word
 
 
@@ -29,7 +29,7 @@ def predict() -> ask.Question:
             "$(X+1)(X+3)$": "A squared factor changes no sign, so it is not part of the answer.",
             "Nothing, because $g$ is not monic": "The constant only multiplies the word by a sign.",
         },
-        hint=r"$\chi(ab) = \chi(a)\chi(b)$. What is $\chi$ of a square?",
+        hint=r"$\chi(\beta\gamma) = \chi(\beta)\chi(\gamma)$. What is $\chi$ of a square?",
         solution=r"Away from $\alpha = -1$, the word is $\chi(2)$ times that of $X + 3$, and "
         r"$\chi(2) = -1$ in this field. Type `2(x+1)^2(x+3)` below and see.",
     )
@@ -102,14 +102,35 @@ def mystery_trace(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("half-price-gap")
+def half_price_gap() -> ask.Question:
+    return reasoning.Gap(
+        "A word has $n$ erasures. Each of two codewords contradicts at most $e$ of its values. In "
+        "how many positions can the two codewords differ?",
+        lines=[
+            "Where the word has a value that neither contradicts, the two codewords agree.",
+            "At an erasure, nothing is known about either of them.",
+            r"So they differ in at most $\boxed{?}$ positions.",
+        ],
+        answer="2e + n",
+        slips=[
+            ("2e + 2n", "The erasures are the same positions for both codewords."),
+            ("e + n", "The two may contradict the word in different places."),
+            ("2e", "They may also differ at the erasures."),
+        ],
+        hint="Count the positions that the first line does not cover.",
+        solution="There are $n$ erasures, and at most $e$ contradictions for each codeword.",
+    )
+
+
 @page.exercise("half-price")
 def half_price() -> ask.Question:
     return ask.Proof(
-        r"Suppose that any two different codewords differ in more than $2e + s$ positions. A word "
-        "has $s$ erasures. Prove that at most one codeword contradicts $e$ or fewer of its values.",
+        r"Suppose that any two different codewords differ in more than $2e + n$ positions. A word "
+        "has $n$ erasures. Prove that at most one codeword contradicts $e$ or fewer of its values.",
         hint="Take two such codewords. Sort the positions where they differ into three kinds.",
         solution="Where the two differ, the position is erased, or the word contradicts the first, "
         "or it contradicts the second: a received value cannot equal both. That makes at most "
-        "$s + e + e$ positions, so the two codewords are the same. For uniqueness an erasure costs "
+        "$n + e + e$ positions, so the two codewords are the same. For uniqueness an erasure costs "
         "half an error.",
     )

@@ -1,4 +1,4 @@
-"""The workbench's one panel: where the word comes from, and what became of it."""
+"""Two small benches, and the full one: where the word comes from, and what became of it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -14,14 +14,17 @@ from charpoly_edu import (
     corrupt,
     decode,
     encode,
+    finite_field,
     limits,
 )
 from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.workbench import page, views
-from charpoly_edu.course.shared import NOISE, SEED, WRONSKIAN
+from charpoly_edu.course.shared import NOISE, SEED, WRONSKIAN, attempted
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.labelled_rows import SIGNS, LabelledRow, labelled_rows, sign_cells
+from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.progress import report
@@ -37,6 +40,54 @@ _FIELDS = {
 }
 _MESSAGES = {"quadratic": "x^2+3x+7", "trace": "5x^3+7x", "power": "(x+1)^2(x+5)"}
 _LONGEST_NAME = 100
+
+
+@page.figure(
+    "rub-out",
+    "Rub out some values",
+    controls.Picks("erased", "Rubbed out", 7, legend="Tap a cell of $r$. Tap again to restore it."),
+)
+def rub_out(erased: tuple[int, ...]) -> View:
+    GF = finite_field(7)
+    candidates = [Poly.from_ints(GF, [constant, 1]) for constant in range(7)]
+    words = [sign_cells(encode(f).tolist()) for f in candidates]
+    r = ["?" if alpha in erased else sign for alpha, sign in enumerate(words[3])]
+    rows, fitting = [], 0
+    for f, word in zip(candidates, words, strict=True):
+        clashes = [alpha for alpha in range(7) if r[alpha] not in ("?", word[alpha])]
+        fitting += not clashes
+        name = latex.poly(f) if clashes else f"fits: {latex.poly(f)}"
+        rows.append(LabelledRow(name, word, ringed=clashes))
+    heading = LabelledRow("α", range(7), heading=True)
+    received = LabelledRow("tap here: r", r, palette.RECEIVED, SIGNS, pick="erased")
+    alt = f"{fitting} of the seven candidates fit the values {' '.join(r)}."
+    return [
+        labelled_rows([heading, received, *rows], alt=alt),
+        Facts(Fact("fitting", "Candidates that fit", fitting)),
+    ]
+
+
+@page.figure(
+    "pocket",
+    r"A small bench, over $\mathbb{F}_{101}$",
+    controls.Field(101, shown=False),
+    controls.Polynomial("g", "Message $g$", "x^2+3x+7", max_degree=4, legend="Degree 1 to 4."),
+    controls.Slider("e", "Errors $e$", 0, 0, 25, legend="How many signs are flipped."),
+)
+def pocket(g: Poly, e: int) -> View:
+    r = corrupt(encode(g), e, 1)
+    result = attempted(r, g.deg, e)
+    picture = word_grid(r, columns=17, alt=f"The word of g, with {e} errors.")
+    if result is None:
+        return [picture, Facts(Fact("answer", "Answer", "nothing"))]
+    return [
+        picture,
+        Facts(
+            Fact("answer", "Answer", f"${latex.poly(result.polynomial)}$"),
+            Fact("constant", "Sign", views.constant_text(result, int(result.constant))),
+            Fact("distance", r"Distance $\Delta$", result.distance, palette.ERROR),
+        ),
+    ]
 
 
 def _typed(source: str) -> bool:
@@ -83,7 +134,7 @@ _CONTROLS = (
     controls.Text("errors", "Error bound",
                   legend="The most wrong values to allow. Leave it empty to allow all it can."),
     controls.Choice("method", "Method", "algebraic", ["algebraic", "search"],
-                    legend="The paper's algorithm, or a trial of every polynomial."),
+                    legend="The linear system, or a trial of every polynomial."),
     controls.Stepper(views.TITLES, label="Stage", legend="Look at one stage of the decoding."),
 )
 # fmt: on

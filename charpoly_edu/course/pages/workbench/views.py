@@ -145,7 +145,7 @@ def _solve_am(run: RunAm) -> View:
         for p in run.powers
     ]
     return [
-        r"[Algorithm A$_m$](12-other-characters.ipynb) solves a system for each word $r^\nu$ that "
+        r"[The decoder](12-other-characters.ipynb) solves a system for each word $r^\nu$ that "
         "it needs.",
         view.Table(
             [r"$\nu$", "Unknowns", "Equations", "Nullity", r"$\deg F_\nu$"], rows, key="systems"
@@ -178,12 +178,13 @@ def _read_off_am(run: RunAm) -> View:
 
 def _solve_c(run: RunC) -> View:
     rows = [
-        (P.d, P.M, P.c, P.unknowns, P.equations) for P in (each.parameters for each in run.rounds)
+        (P.d, P.M, P.c + 1, P.unknowns, P.equations)
+        for P in (each.parameters for each in run.rounds)
     ]
     return [
-        "[Algorithm C](11-traces.ipynb) solves a system for each degree prime to $p$, from the "
+        "[Peeling](11-traces.ipynb) solves a system for each degree prime to $p$, from the "
         f"top down, with room for {run.parameters.e} errors.",
-        view.Table(["Degree", "$M$", "$c$", "Unknowns", "Equations"], rows, key="systems"),
+        view.Table(["Degree", "$M$", "Digits", "Unknowns", "Equations"], rows, key="systems"),
     ]
 
 
