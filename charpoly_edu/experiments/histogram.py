@@ -68,7 +68,7 @@ class Source:
 
 
 def sources(bar: Bar, g: Poly, Z: Poly) -> Iterator[Source]:
-    """Split a bar by the hidden g and Z_S. This takes greatest common divisors, not factoring."""
+    """Split a bar by the hidden g and Π_S. This takes greatest common divisors, not factoring."""
     for part in bar.parts:
         rest = part.polynomial
         for origin, known in (Origin.MESSAGE, g), (Origin.ERROR, Z), (Origin.FILLER, rest):

@@ -1,25 +1,18 @@
 """The steps of the main panel: find A·F = B·G, and follow one factor through it."""
 
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
-
-from charpoly_edu import multiplicities, pseudodegree
-from charpoly_edu.algebra.multiplicities import Part
+from charpoly_edu import pseudodegree
 from charpoly_edu.course.pages.any_solution import figures
 from charpoly_edu.course.shared import WRONSKIAN
-from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
-from charpoly_edu.decoding.quadratic.system import Solution
 from charpoly_edu.engine.factoring import irreducible_factors
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments.running_example import Experiment, experiment
+from charpoly_edu.experiments.chosen_solutions import Drawn
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.stepanov import unknowns_picture
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.panels import view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.windows import small_factor
-from charpoly_edu.stepanov.relations.analysis import Explanation, step_two, step_two_budget
-from charpoly_edu.stepanov.relations.relation import NoRelation
+from charpoly_edu.stepanov.relations.analysis import step_two_budget
 
 STEPS = (
     "What the decoder found",
@@ -31,35 +24,6 @@ STEPS = (
 _OPENING = view.Try("Go to a proved example", q=257, g="x^2+3x+7", e=8, M=6, c=2)
 
 
-@dataclass(frozen=True, eq=False)
-class Drawn(Experiment):
-    """With one solution: for draw 0 the one that the decoder takes, and otherwise a random one."""
-
-    draw: int
-
-    @cached_property
-    def solution(self) -> Solution:
-        drawn = self.space.random(self.draw) if self.draw else None
-        return drawn if drawn and drawn.F else nonzero_solution(self.space)
-
-    @cached_property
-    def parts(self) -> tuple[Part, ...]:
-        return multiplicities(self.solution.F)
-
-    @cached_property
-    def relation(self) -> Explanation | None:
-        try:
-            return step_two(self.solution, self.r, self.g, self.parameters)
-        except NoRelation:
-            return None
-
-
-@lru_cache(maxsize=8)
-def drawn(g: Poly, e: int, M: int, c: int, seed: int, draw: int) -> Drawn:
-    run = experiment(g, e, M, c, "random", seed)
-    return Drawn(run.g, run.r, run.parameters, draw)
-
-
 def found_by_decoder(case: Drawn) -> View:
     F, w = case.solution.F, case.parameters.w
     G = case.g**w
@@ -68,7 +32,7 @@ def found_by_decoder(case: Drawn) -> View:
             Facts(
                 Fact("dimension", "Dimension of the solutions", case.space.dimension),
                 Fact("degree", "Degree of this $F$", F.deg, palette.SOLUTION),
-                Fact("proved", "Proved as on this page", bool(case.parameters.proof)),
+                Fact("proved", "Proved as on page 9b", bool(case.parameters.proof)),
             ),
             view.polynomial("F", F, terms=6),
         ),
@@ -148,26 +112,30 @@ def identity(case: Drawn) -> View:
 def follow(case: Drawn, kind: str) -> View:
     if (found := case.relation) is None:
         return _no_relation()
-    if (H := _factor(case, kind)) is None:
+    if (factor := _factor(case, kind)) is None:
         what = "There are no errors" if kind == "error" else "$F$ has no other small factor"
         return [Note(f"{what} here. Choose another kind of factor, or draw another solution.")]
-    proof, mu = case.parameters.proof, found.follow(H)
+    proof, mu = case.parameters.proof, found.follow(factor)
     others = proof.window if proof else found.window
     factors = others.shifted(found.w)
     source = "every solution" if proof else "this $A$ and $B$"
     return [
         view.Hidden(
-            f"Here $\\mu$ counts how often $H = {latex.poly(H)}$ divides each polynomial.",
-            figures.walk_picture(mu, others, factors),
-            Facts(
-                Fact("mu_G", r"$\mu_G$", mu.G, palette.POWER),
-                Fact("mu_B", r"$\mu_B$", mu.B, palette.AUXILIARY),
-                Fact("mu_A", r"$\mu_A$", mu.A, palette.AUXILIARY),
-                Fact("mu_F", r"$\mu_F$", mu.F, palette.SOLUTION),
-                Fact("kept", "In the window of $g$", mu.F in factors),
+            view.Row(
+                figures.walk_picture(mu, others, factors),
+                view.Section(
+                    rf"How often $\varphi = {latex.poly(factor, 4)}$ divides each",
+                    Facts(
+                        Fact("mu_G", r"$\mu_G$", mu.G, palette.POWER),
+                        Fact("mu_B", r"$\mu_B$", mu.B, palette.AUXILIARY),
+                        Fact("mu_A", r"$\mu_A$", mu.A, palette.AUXILIARY),
+                        Fact("mu_F", r"$\mu_F = \mu_G + \mu_B - \mu_A$", mu.F, palette.SOLUTION),
+                        Fact("kept", "In the window of $g$", mu.F in factors),
+                    ),
+                    f"The windows are $[{others.low}, {others.high}]$ and $[{factors.low}, "
+                    f"{factors.high}]$. They hold for {source}.",
+                ),
             ),
-            f"The windows are $[{others.low}, {others.high}]$ and $[{factors.low}, "
-            f"{factors.high}]$. They hold for {source}.",
             title="Only the proof computes this, since it needs $G$",
         ),
         None
@@ -205,7 +173,10 @@ def _caveat(case: Drawn) -> View:
             )
     if case.parameters.proved:
         why += f" Every $F$ still has a relation and gives $g$, by {WRONSKIAN}."
-    return [Note(f"This page's proof does not cover these parameters: {why}", "warning"), _OPENING]
+    return [
+        Note(f"The proof on page 9b does not cover these parameters: {why}", "warning"),
+        _OPENING,
+    ]
 
 
 def _no_relation() -> View:

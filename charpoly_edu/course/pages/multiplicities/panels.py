@@ -1,17 +1,95 @@
-"""The histogram of a solution's factors, and a message with a repeated factor."""
+"""Four solutions of one small system, rules for reading them, Algorithm A, and the histogram."""
 
 from charpoly_edu import finite_field
-from charpoly_edu.course.pages.multiplicities import page, views
-from charpoly_edu.course.pages.multiplicities.figures import multiplicity_histogram, unrolled
+from charpoly_edu.algebra.multiplicities import Window, multiplicities
+from charpoly_edu.course.pages.multiplicities import figures, page, views
 from charpoly_edu.course.shared import example, example_controls, status
-from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
-from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.figures import latex, palette
+from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution, read_off
+from charpoly_edu.engine.polynomial import Poly, product
+from charpoly_edu.experiments.chosen_solutions import drawn_solution, four_solutions, one_error
+from charpoly_edu.figures import latex, palette, room
+from charpoly_edu.figures.clock import Arc, Hand, clock
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 
 _FIELDS = (31, 101, 243, 257, 503, 1009)
+_SOLUTION = controls.Choice(
+    "solution", "Solution", 1, (1, 2, 3, 4), legend="All four solve the same system."
+)
+
+
+@page.figure(
+    "factors",
+    "The factors of a solution $F$",
+    controls.Picks(
+        "keep",
+        "Factors kept",
+        lambda: len(views.factored(four_solutions()[0].F)),
+        legend="Tap a factor to keep it or to drop it.",
+    ),
+)
+def factors(keep: tuple[int, ...]) -> View:
+    run, found = one_error(), views.factored(four_solutions()[0].F)
+    f = product(run.g.GF, [found[i][0] for i in keep])
+    return [
+        figures.factor_list(found, keep, longest=20, pick="keep"),
+        views.candidate(run, f) if keep else None,
+        Note("That is the message: only the one wrong sign differs.", "good")
+        if f == run.g
+        else None,
+    ]
+
+
+@page.figure(
+    "rules",
+    "Try a rule",
+    controls.Choice("rule", "Rule", "divide", views.RULES, legend="How to get $g$ from $F$."),
+    _SOLUTION,
+)
+def rules(rule: str, solution: int) -> View:
+    return views.by_rule(four_solutions()[solution - 1], rule)
+
+
+@page.figure("hours", "Multiplicities on a clock with 31 hours", _SOLUTION)
+def hours(solution: int) -> View:
+    return [figures.factor_clock(views.factored(four_solutions()[solution - 1].F), one_error().g)]
+
+
+@page.figure(
+    "choose",
+    "One window for all four solutions",
+    controls.Slider("first", "From hour", 2, 0, 30, legend="The first hour that is kept."),
+    controls.Slider(
+        "last",
+        "To hour",
+        18,
+        lambda first: first,
+        30,
+        legend="The last hour that is kept.",
+        why="the window cannot end before it starts",
+    ),
+)
+def choose(first: int, last: int) -> View:
+    run, every_F = one_error(), [solution.F for solution in four_solutions()]
+    window = Window(first, last, run.parameters.q)
+    right = sum(read_off(F, multiplicities(F), window) == run.g for F in every_F)
+    found = [pair for F in every_F for pair in views.factored(F)]
+    return [
+        figures.window_clock(found, run.g, window),
+        Facts(Fact("right", "Solutions read correctly", f"{right} of {len(every_F)}")),
+    ]
+
+
+@page.figure(
+    "run",
+    r"Algorithm A over $\mathbb{F}_{101}$",
+    controls.Stepper(views.ALGORITHM_STEPS),
+    controls.Slider("errors", "Errors $e$", 8, 0, 20, legend="How many signs are wrong."),
+)
+def run_algorithm(step: int, errors: int) -> View:
+    g = Poly.from_ints(finite_field(101), [7, 3, 1])
+    return views.algorithm_step(drawn_solution(g, errors, M=6, c=2, seed=1, draw=0), step)
 
 
 @page.panel(
@@ -53,13 +131,15 @@ def histogram(
     )
     if by_degree and count != "degree":
         caption += " That is too high to split quickly, so the bars add up degrees."
-    picture = multiplicity_histogram(
-        bars,
-        p,
-        by_degree=by_degree,
-        selected=selected.residue if selected else None,
-        caption=caption,
-    )
+    with room.narrowed():
+        picture = figures.multiplicity_histogram(
+            bars,
+            p.window,
+            by_degree=by_degree,
+            selected=selected.residue if selected else None,
+            caption=caption,
+        )
+    pictures = view.Row(picture, figures.bar_clock(bars, p.window, p.window_of_others))
     facts = Facts(
         Fact("status", "Parameters", status(p)),
         Fact("window", "Window in use", f"{p.window.low} to {p.window.high}", palette.WINDOW),
@@ -67,13 +147,13 @@ def histogram(
         Fact("answer", "Their product $f$", views.written(answer), palette.MESSAGE),
     )
     return [
-        view.Known(picture, facts, views.history(run, draw) if draw else None),
+        view.Known(pictures, facts, views.history(run, draw) if draw else None),
         views.origins(run, selected) if selected else None,
         views.verdict(run, answer),
     ]
 
 
-@page.panel(
+@page.figure(
     "repeated",
     "A message with a repeated factor",
     controls.Slider(
@@ -84,22 +164,27 @@ def histogram(
         4,
         legend="The message is $(X + 1)^n (X + 2)$, with $q = 257$, $M = 6$ and 4 errors.",
     ),
-    lazy=True,
 )
 def repeated(n: int) -> View:
     first, second = (Poly.from_ints(finite_field(257), [a, 1]) for a in (1, 2))
     run = example(first**n * second, e=4, M=6, c=2, noise="random", seed=1)
     p, answer = run.parameters, run.answer(nonzero_solution(run.space).F)
-    mu, other = (factor_multiplicity(run.intended.F, H) for H in (first, second))
-    message = latex.factored([(first, n), (second, 1)])
+    mu, other = (factor_multiplicity(run.intended.F, factor) for factor in (first, second))
+    hands = [
+        Hand(mu, f"X + 1: {mu}", palette.MESSAGE),
+        Hand(other, f"X + 2: {other}", palette.MESSAGE),
+    ]
     return [
-        view.Hidden(
-            rf"The intended solution $E \cdot G$ for $g = {message}$, with $w = {p.w}$:",
-            unrolled([("X + 1", mu), ("X + 2", other)], p.window, laps=3),
-            Facts(
-                Fact("multiplicity", "Multiplicity of $X + 1$", mu),
-                Fact("residue", f"The same mod {p.q}", mu % p.q),
-            ),
+        clock(
+            p.q,
+            hands,
+            [Arc(p.window.low, p.window.high, palette.WINDOW, "kept")],
+            alt=f"X + 1 stands at hour {mu % p.q}, and X + 2 at hour {other % p.q}.",
+            caption=f"An intended solution for $g = {latex.factored([(first, n), (second, 1)])}$.",
         ),
-        view.Known(Facts(Fact("answer", "Answer $f$", views.written(answer), palette.MESSAGE))),
+        Facts(
+            Fact("multiplicity", "Multiplicity", mu),
+            Fact("residue", f"Mod {p.q}", mu % p.q),
+            Fact("answer", "Answer $f$", views.written(answer), palette.MESSAGE),
+        ),
     ]

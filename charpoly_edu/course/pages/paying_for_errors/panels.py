@@ -1,9 +1,142 @@
-"""TO WRITE."""
+"""What errors cost: the arcs that a proof can promise, by a second locator and by a relation."""
 
+from charpoly_edu import finite_field, pseudodegree
+from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.course.pages.paying_for_errors import page
-from charpoly_edu.panels.view import View
+from charpoly_edu.course.pages.paying_for_errors.figures import Contest, contest_bars
+from charpoly_edu.engine.polynomial import Poly, root_polynomial
+from charpoly_edu.experiments.chosen_solutions import Drawn, drawn_solution
+from charpoly_edu.experiments.relation_sizes import (
+    HUNDREDTHS,
+    relation_budget,
+    relation_window,
+    rough_locator_window,
+    rough_relation_window,
+)
+from charpoly_edu.figures import palette
+from charpoly_edu.figures.clock import Hand, clock
+from charpoly_edu.figures.strips import Strip, coefficient_strips
+from charpoly_edu.figures.two_windows import two_windows
+from charpoly_edu.panels import controls, view
+from charpoly_edu.panels.view import Fact, Facts, Note, View
+from charpoly_edu.stepanov.pseudo.windows import disjoint
+
+_PERCENT = controls.Slider(
+    "percent", "Errors, in % of $q$", 3, 1, 15, legend="The share of the signs that are wrong."
+)
 
 
-@page.figure("opening", "TO WRITE")
-def opening() -> View:
-    return ["TO WRITE"]
+def _example(e: int = 8, draw: int = 1) -> Drawn:
+    g = Poly.from_ints(finite_field(257), [7, 3, 1])
+    return drawn_solution(g, e, M=6, c=2, seed=1, draw=draw)
+
+
+def _apart(others: Window, factors: Window) -> Note:
+    if disjoint(others, factors):
+        return Note("The arcs are apart.", "good")
+    return Note("The arcs meet, so they prove nothing.", "bad")
+
+
+def _rough_clock(others: Window) -> View:
+    factors = others.shifted(HUNDREDTHS // 2)
+    caption = "Rough sizes in a huge field. One hour stands for $q/100$."
+    return [two_windows(others, factors, caption=caption), _apart(others, factors)]
+
+
+@page.figure(
+    "arcs",
+    "What the proof can promise",
+    controls.Slider("errors", "Errors $e$", 8, 0, 45, legend="Wrong signs, out of 257."),
+)
+def arcs(errors: int) -> View:
+    case = _example(errors)
+    p, hours = case.parameters, [part.multiplicity for part in case.parts]
+    if not p.relations:
+        hands = [Hand(mu, str(mu), palette.SOLUTION) for mu in hours]
+        return [
+            clock(p.q, hands, alt=f"Hands at {', '.join(map(str, hours))}, and no arcs."),
+            Note("This page's proof gives no arcs at all.", "bad"),
+        ]
+    others = (p.proof or p.relations[0]).window
+    factors = others.shifted(p.w)
+    return [two_windows(others, factors, hours), _apart(others, factors)]
+
+
+@page.figure(
+    "second-locator",
+    "The price of a second locator",
+    _PERCENT,
+    controls.Choice(
+        "divisor",
+        "Digits of $E'$",
+        4,
+        {4: "$M/4$", 2: "nearly $M/2$"},
+        legend="More digits can be shorter.",
+    ),
+)
+def second_locator(percent: int, divisor: int) -> View:
+    return _rough_clock(rough_locator_window(percent, divisor))
+
+
+@page.figure(
+    "tie",
+    r"A real $A \cdot F = B \cdot G$, with 8 errors",
+    controls.Button("draw", "Draw another solution", legend="A random one, for the same word."),
+)
+def tie(draw: int) -> View:
+    case = _example(draw=draw)
+    found = case.relation
+    assert found is not None  # These parameters promise one.
+    strips = [
+        Strip("A", found.A, palette.AUXILIARY),
+        Strip("F", found.F, palette.SOLUTION),
+        Strip("B", found.B, palette.AUXILIARY),
+        Strip("G", found.G, palette.POWER),
+    ]
+    followed = {"of $g$": case.g, "of an error": root_polynomial(case.g.GF, case.S[:1])}
+    return [
+        coefficient_strips(
+            strips,
+            xlabel="power of X (inked if it occurs)",
+            alt=f"The digits of A have degree at most {pseudodegree(found.A)}, and those of B at "
+            f"most {pseudodegree(found.B)}. F and G have no gaps.",
+        ),
+        view.Table(
+            ["Factor", *(rf"$\mu_{name}$" for name in "AFBG")],
+            [[name, *found.follow(factor)] for name, factor in followed.items()],
+            key="followed",
+        ),
+    ]
+
+
+@page.figure(
+    "budget",
+    "Three demands at once",
+    controls.Slider("t", "Digits $t$ of $A$", 2, 1, 6, legend="$B$ has one more."),
+    controls.Slider("k", "Their degree $k$", 20, 0, 130, legend="Those of $B$ have 24 more."),
+)
+def budget(t: int, k: int) -> View:
+    p = _example().parameters
+    counts = relation_budget(p, t, k)
+    others = relation_window(counts)
+    hours = others.high - others.low + 1
+    contests = [
+        Contest(
+            "(1) Enough unknowns",
+            {"unknowns": counts.unknowns, "equations": counts.conditions},
+            counts.unknowns > counts.conditions,
+        ),
+        Contest(
+            "(2) Too many zeros",
+            {"zeros": counts.zeros, "degree": counts.degree},
+            counts.zeros > counts.degree,
+        ),
+        Contest("(3) Arcs apart", {"room": p.separation, "one arc": hours}, hours <= p.separation),
+    ]
+    met = sum(contest.won for contest in contests)
+    return [contest_bars(contests), Facts(Fact("met", "Demands met", f"{met} of 3"))]
+
+
+@page.figure("eighth", "The price of the relation", _PERCENT)
+def eighth(percent: int) -> View:
+    return _rough_clock(rough_relation_window(percent))
