@@ -8,7 +8,7 @@ import numpy as np
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.cores import canonical
-from charpoly_edu.algebra.fields import Word
+from charpoly_edu.algebra.fields import Field, Word
 from charpoly_edu.algebra.multiplicities import multiplicities
 from charpoly_edu.decoding.channel import corrupt, differences
 from charpoly_edu.decoding.quadratic.algorithm_a import read_off
@@ -87,15 +87,20 @@ class Nullities:
         return max(0, self.parameters.unknowns - self.parameters.equations)
 
 
+def coin_tosses(GF: Field, seed: int) -> Word:
+    """A word of random signs, with no message in it."""
+    return as_array(GF, np.random.default_rng(seed).choice([1, GF.characteristic - 1], GF.order))
+
+
 def nullities(g: Poly, errors: range, M: int, c: int, seed: int, noise: str) -> Iterator[Nullities]:
     """Solve the system for each of these numbers of errors."""
-    coin_tosses = np.random.default_rng(seed).choice([1, g.GF.characteristic - 1], g.GF.order)
+    coins = coin_tosses(g.GF, seed)
     for e in errors:
         run = experiment(g, e, M, c, noise, seed)
         yield Nullities(
             run.parameters,
             run.space.dimension,
-            solve_system(as_array(g.GF, coin_tosses), run.parameters).dimension,
+            solve_system(coins, run.parameters).dimension,
             junk=run.answer(run.space.random(seed).F) != run.core,
         )
 

@@ -8,27 +8,52 @@ from charpoly_edu.course.pages.error_locator import page
 from charpoly_edu.course.pages.error_locator.figures import zeros_grid
 from charpoly_edu.engine.polynomial import Poly, product
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.panels import ask
+from charpoly_edu.panels import ask, reasoning
 
 
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        r"Over $\mathbb{F}_{101}$, a nonzero polynomial vanishes six times at each of 8 points. "
-        "Can it and its derivatives agree, on the field, with polynomials of degree at most 24?",
-        answer="Yes, if its own degree may be far above 48.",
+        r"A nonzero polynomial over $\mathbb{F}_{11}$ vanishes three times at 2 and three times at "
+        "5. Can it and its derivatives take the same values, on the field, as polynomials of "
+        "degree at most 3?",
+        answer="Yes, if its own degree may be far above 6.",
         wrong={
-            "No: 48 zeros need degree 48.": (
-                "The polynomial itself does need degree 48 or more. But $X^{101}$ and $X$ are the "
-                "same function on the field, so a high degree can hide."
+            "No: six zeros need degree 6.": (
+                "The polynomial itself does need degree 6 or more. But $X^{11}$ and $X$ take the "
+                "same values on the field, so a high degree can hide."
             ),
-            "Only if the 8 points are specially placed.": (
-                "The argument below only counts unknowns, so it works for any 8 points."
+            "Only because 2 and 5 happen to be well placed.": (
+                "The argument below only counts unknowns, so it works for any two points."
             ),
         },
-        hint="What are the values of $X^{101} - X$ on the field? And those of its derivative?",
-        solution=r"Take $E_0 + E_1 \cdot (X^{101} - X)$ with $E_0$ and $E_1$ of degree 24. That is "
-        "50 free coefficients, and the zeros are 48 linear conditions on them.",
+        hint="Can two different polynomials take the same values at all eleven points?",
+        solution="It can, and we are about to build one of degree 14.",
+    )
+
+
+@page.your_turn("slope")
+def slope() -> ask.Question:
+    return ask.Element(
+        r"Differentiate $\Pi_S = X^2 + 4X - 1$. What is $\Pi_S^{[1]}(2)$, mod 11?",
+        field=finite_field(11),
+        answer=8,
+        slips=[(0, r"That is $\Pi_S(2)$. Differentiate first."), (4, "The term $4X$ counts too.")],
+        hint="The first Hasse derivative is the ordinary one.",
+        solution="The derivative is $2X + 4$. At 2 it is $8$, or $-3$. It is not zero.",
+    )
+
+
+@page.your_turn("count")
+def count() -> ask.Question:
+    return ask.Integer(
+        "Take 8 errors and $M = 6$, which makes 48 constraints. With two digits of degree at most "
+        "24, how many unknowns are there?",
+        answer=50,
+        slips=[(48, "Count the constant terms too."), (25, "That is one digit. There are two.")],
+        hint="Each digit has a coefficient for each of $1, X, \\dots, X^{24}$.",
+        solution=r"$2 \cdot 25 = 50$, just ahead of 48. So degree 24 is enough, where "
+        r"$\Pi_S^6$ has degree 48.",
     )
 
 
@@ -61,12 +86,12 @@ def shortest(rng: Random) -> ask.Question:
         f"There are {e} errors, $M = {M}$ and $c = {c}$. What is the least $h$ at which the "
         "unknowns outnumber the constraints?",
         answer=h,
-        slips={
-            e * M: f"That is for one digit. Here {c} digits share the work.",
-            e // c: f"Each error adds {M} constraints, not one.",
-            h + 1: "A digit of degree at most $h$ has $h + 1$ coefficients.",
-            h - 1: "The unknowns must be strictly more, or zero may be the only solution.",
-        },
+        slips=[
+            (e * M, f"That is for one digit. Here {c} digits share the work."),
+            (e // c, f"Each error adds {M} constraints, not one."),
+            (h + 1, "A digit of degree at most $h$ has $h + 1$ coefficients."),
+            (h - 1, "The unknowns must be strictly more, or zero may be the only solution."),
+        ],
         hint="Solve $c(h + 1) > eM$.",
         solution=f"There are {e * M} constraints. With $h = {h}$ there are {c * (h + 1)} unknowns, "
         f"and with $h = {h - 1}$ only {c * h}.",
@@ -81,7 +106,8 @@ def second_pseudoderivative(rng: Random) -> ask.Question:
     first, second = hasse_derivative(E_0, 2), hasse_derivative(E_1, 1)
     return ask.Polynomial(
         rf"Over ${latex.field(11)}$, let $E = E_0 + E_1 \Lambda$ with $E_0 = {latex.poly(E_0)}$ "
-        rf"and $E_1 = {latex.poly(E_1)}$. What is $E_{{\langle 2 \rangle}}$?",
+        rf"and $E_1 = {latex.poly(E_1)}$. Use the digit rule to find $E_{{\langle 2 \rangle}}$, "
+        "the short polynomial that equals $E^{[2]}$ on the field.",
         answer=first - second,
         slips=[
             (first + second, r"The derivative of $\Lambda$ is $-1$, so $E_1$ comes with a minus."),
@@ -112,31 +138,71 @@ def by_hand(rng: Random) -> ask.Question:
         hint=r"The constraint for $\ell = 1$ is $E_0^{[1]}(\alpha) - E_1(\alpha) = 0$.",
         solution=r"The constraints for $\ell = 0$ hold already. Those for $\ell = 1$ make $E_1$ "
         f"agree with $E_0^{{[1]}}$ at two points. Both are linear, so $E_1 = {latex.poly(E_1)}$. "
-        "The digits have degree at most 2, where $Z_S^2$ has degree 4.",
+        r"The digits have degree at most 2, where $\Pi_S^2$ has degree 4.",
     )
 
 
-@page.exercise("cofactor-degree")
-def cofactor_degree() -> ask.Question:
-    return ask.Proof(
-        r"Finish the proof: show that $\deg V_\ell \le h + dM$ for every $\ell < M$.",
-        hint=r"Bound the three factors of one term. Lemma 3.2 gives $\deg H_j \le (d - 1)j$.",
-        solution=r"A term of $V_\ell$ is $E_{\langle \ell - j \rangle} \cdot H_j \cdot g^{M - j}$. "
-        r"Its degree is at most $$h + (d - 1)j + d(M - j) = h + dM - j \le h + dM,$$ and a sum has "
-        "no higher degree than its highest term.",
+@page.exercise("any-length")
+def any_length() -> ask.Question:
+    return reasoning.Order(
+        r"A variant of the locator lemma. Put in order a proof that, if $2e < q$ and $M \le q$ is "
+        r"even, some $E \ne 0$ with digits of degree at most $2e$ vanishes $M$ times on $S$.",
+        lines={
+            "form": reasoning.Line("Look for an $E$ with $M/2$ digits of degree at most $2e$."),
+            "unknowns": reasoning.Line(
+                "The digits have $eM + M/2$ coefficients in all.",
+                after=("form",),
+                why="Which digits? Say first what form $E$ has.",
+            ),
+            "constraints": reasoning.Line(
+                "Vanishing $M$ times on $S$ is $eM$ linear equations in the coefficients of the "
+                "digits, all with right side 0.",
+                after=("form",),
+                why="Which digits? Say first what form $E$ has.",
+            ),
+            "solution": reasoning.Line(
+                "The equations have a solution in which some digit is not zero.",
+                after=("unknowns", "constraints"),
+                why="That needs both counts: of the unknowns, and of the equations.",
+            ),
+            "nonzero": reasoning.Line(
+                r"The digits of that solution have degree below $q$, so they give an $E \ne 0$.",
+                after=("solution",),
+                why="There is no solution to speak of yet.",
+            ),
+        },
+        false_friends={
+            "$E$ has $eM$ zeros and degree at most $2e$.": (
+                "Only its digits are that short. $E$ itself has degree up to about $Mq/2$."
+            ),
+            "Each digit vanishes $M$ times on $S$.": (
+                "A digit is too short for that once $M > 2$. The digits cancel each other."
+            ),
+        },
+        hint="Fix the form, count twice, solve, and check that the answer is not zero.",
+        solution="The two counts may come in either order. The degree $2e$ does not depend on $M$.",
     )
 
 
-@page.exercise("no-rescue")
-def no_rescue() -> ask.Question:
-    return ask.Proof(
-        r"Perhaps $F = G$ only needs better $U_\ell$. Suppose that $dM \le u < q - e - d$, and "
-        r"that some error $\beta$ has $g(\beta) \ne 0$. Prove that no $U_0$ of degree at most $u$ "
-        r"has $G(\alpha) = r(\alpha)\, U_0(\alpha)$ at every $\alpha$.",
-        hint=r"$G(\alpha) = \chi(g(\alpha))\, g(\alpha)^M$. Compare $U_0$ with $g^M$ off $S$.",
-        solution=r"At least $q - e - d$ positions are neither errors nor roots of $g$. There "
-        r"$r(\alpha) = \chi(g(\alpha)) \ne 0$, so the equation says $U_0(\alpha) = g(\alpha)^M$. "
-        "Two polynomials of degree at most $u$ that agree at more than $u$ points are equal, so "
-        r"$U_0 = g^M$. At $\beta$, divide the equation by $g(\beta)^M$. It says "
-        r"$\chi(g(\beta)) = r(\beta)$, and so $\beta$ is no error after all.",
+@page.exercise("frobenius")
+def frobenius() -> ask.Question:
+    return reasoning.Gap(
+        "This one needs an idea. Carry the cancelling on, with one digit for each derivative of "
+        r"$\Pi_S$. How many times does the result vanish at an error?",
+        lines=[
+            r"Hasse derivatives are defined by $\sum_i \Pi_S^{[i]}(X)\, Z^i = \Pi_S(X + Z)$.",
+            r"Put $Z = \Lambda$. The left side is an $E$ with the digits $\Pi_S^{[i]}$.",
+            r"The right side is $\Pi_S(X^q)$, with one factor $X^q - \alpha$ for each error.",
+            r"So $E$ vanishes exactly $\boxed{?}$ times at each error.",
+        ],
+        answer="q",
+        slips=[
+            ("1", r"$X^q - \alpha$ has only one root, but it is a repeated one."),
+            ("e + 1", "That is the number of digits. Look at one factor of the product."),
+            ("M", "$M$ plays no part here. Look at one factor of the product."),
+        ],
+        hint=r"$\alpha^q = \alpha$, and $q$-th powers pass through sums.",
+        solution=r"$X^q - \alpha = X^q - \alpha^q = (X - \alpha)^q$, so $E = \Pi_S^q$. Its first "
+        "two digits are the ones that you found with the sliders. It is no bargain when there are "
+        r"many errors: its degree is $eq$.",
     )

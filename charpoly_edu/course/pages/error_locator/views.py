@@ -5,20 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from charpoly_edu import Parameters, encode, intended_solution, pseudoderivative
+from charpoly_edu import encode, intended_solution, pseudoderivative
 from charpoly_edu.algebra.pseudo import vanishing
-from charpoly_edu.course.pages.error_locator.figures import (
-    degree_against_M,
-    equations_grid,
-    kernel_vector,
-    zeros_grid,
-)
+from charpoly_edu.course.pages.error_locator.figures import kernel_vector, zeros_grid
 from charpoly_edu.decoding.quadratic.locator import ErrorLocator, error_free_solution
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.linear import matmul
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments.running_example import Experiment, counted_errors
+from charpoly_edu.experiments.running_example import Experiment
 from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.equations import equations_grid
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.strips import Segment, Strip, budget_bars, coefficient_strips
 from charpoly_edu.figures.words import word_grid
@@ -27,13 +23,13 @@ from charpoly_edu.panels.view import Fact, Facts, View
 
 TITLES = (
     "The error set $S$",
-    "$Z_S$ vanishes once",
-    "$Z_S^M$ is too long",
+    r"$\Pi_S$ vanishes once",
+    r"$\Pi_S^M$ is too long",
     r"Short digits in base $\Lambda$",
     "$M$ constraints for each error",
     "A kernel vector",
     "The digits of $E$",
-    "The pseudoderivatives",
+    "Its derivatives are short",
     r"$E \cdot G$ solves the system",
 )
 CONSTRAINTS = 5
@@ -78,11 +74,10 @@ def simple_zeros(scene: Scene) -> View:
     if len(factors) > 8:
         factors[6:-1] = [r"\cdots"]
     return [
-        view.Formula("Z_S = " + (r"\,".join(factors) or "1")),
-        view.polynomial("Z_S", Z, 9),
-        zeros_grid(Z, M, S, name="Z_S", colour=palette.ERROR, caption=r"$Z_S^{[\ell]}(\alpha)$"),
-        Facts(Fact("degree", "Degree of $Z_S$", Z.deg, palette.ERROR)),
-        f"Each cell stands for one equation, and an error spoils its whole column of {M}. $Z_S$ "
+        view.Formula(r"\Pi_S = " + (r"\,".join(factors) or "1")),
+        zeros_grid(Z, M, S, name="Π_S", colour=palette.ERROR, caption=r"$\Pi_S^{[\ell]}(\alpha)$"),
+        Facts(Fact("degree", r"Degree of $\Pi_S$", Z.deg, palette.ERROR)),
+        rf"Each cell stands for one equation, and an error spoils its whole column of {M}. $\Pi_S$ "
         "silences the top cell only: its first derivative is not zero at any error.",
     ]
 
@@ -90,32 +85,31 @@ def simple_zeros(scene: Scene) -> View:
 def long_locator(scene: Scene) -> View:
     power, S, p = scene.locator.Z_power, scene.run.S, scene.run.parameters
     strips = [
-        Strip(f"ℓ = {l}", pseudoderivative(power, l), palette.ERROR) for l in _some(range(p.M), 4)
+        Strip(f"ℓ = {l}", pseudoderivative(power, l), palette.ERROR) for l in _some(range(p.M), 2)
     ]
     return [
         zeros_grid(
-            power, p.M, S, name="Z_S^M", colour=palette.ERROR, caption=r"$(Z_S^M)^{[\ell]}(\alpha)$"
+            power,
+            p.M,
+            S,
+            name="Π_S^M",
+            colour=palette.ERROR,
+            caption=r"$(\Pi_S^M)^{[\ell]}(\alpha)$",
         ),
-        view.Row(
-            coefficient_strips(
-                strips,
-                length=p.q,
-                marks={p.q - 1: "q"},
-                width=350,
-                xlabel="power of X",
-                caption="Its derivatives, as functions on the field",
-                alt=_degrees(strips),
-            ),
-            degree_against_M(p.q, p.e, p.M),
+        coefficient_strips(
+            strips,
+            length=p.q,
+            xlabel="power of X",
+            caption="Its derivatives, as functions on the field",
+            alt=_degrees(strips),
         ),
         Facts(
-            Fact("degree", "Degree of $Z_S^M$", power.deg, palette.ERROR),
-            _affordable("affordable", "Errors it affords", p, 1),
+            Fact("degree", r"Degree of $\Pi_S^M$", power.deg, palette.ERROR),
+            _cofactor_degree("before", r"Degree that $U_\ell$ needs", p.e * p.M + p.d * p.M),
+            Fact("anything", "Degree that fits any word", p.q - 1),
         ),
-        r"Whole columns vanish, but a derivative lowers the degree only by one, and the $U_\ell$ "
-        "must be just as long. A locator *affords* a number of errors if $F$ and the "
-        rf"$U_\ell$ then have at most {p.equations} coefficients, one for each equation. "
-        "We want a degree that does not grow with $M$.",
+        r"Whole columns vanish, but every derivative is long, and it is a factor in the cofactors "
+        r"$U_\ell$. The longer they are, the less the equations say.",
     ]
 
 
@@ -138,10 +132,10 @@ def short_digits(scene: Scene) -> View:
         Facts(
             Fact("h", r"Degree of a digit, $h = \lfloor eM/c \rfloor$", p.h, palette.LOCATOR),
             Fact("unknowns", "Unknowns, $c(h + 1)$", E.unknowns, palette.LOCATOR),
-            _affordable("affordable", "Errors it affords", p, p.c),
-            _affordable("before", "$Z_S^M$ afforded", p, 1),
+            _cofactor_degree("after", r"Degree that $U_\ell$ needs", p.u),
+            _cofactor_degree("before", r"With $\Pi_S^M$ it needed", p.e * p.M + p.d * p.M),
         ),
-        "With one digit nothing is gained: $E$ will be $Z_S^M$ again. Raise $c$."
+        r"With one digit nothing is gained: $E$ will be $\Pi_S^M$ again. Raise $c$."
         if p.c == 1
         else f"Spread the {E.unknowns} unknown coefficients over {p.c} digits. The degree of $E$ "
         "goes up, but on the field its derivatives are only as long as one digit.",
@@ -185,7 +179,7 @@ def constraints(scene: Scene) -> View:
         selected=index * E.M + l,
         width=380,
         height=290,
-        caption="White is zero. Click a row.",
+        caption="White is zero. Tap a row.",
         alt=f"A matrix with {E.M} rows for each error, and {E.h + 1} columns for each digit.",
     )
     return [
@@ -222,7 +216,7 @@ def digits_of_E(scene: Scene) -> View:
     strips = [
         *(Strip(f"E_{{{i}}}", E.digits[i], palette.LOCATOR) for i in _some(range(E.c), 3)),
         Strip("E", E.E, palette.LOCATOR),
-        Strip("E / Z_S^M", quotient),
+        Strip("E / Π_S^M", quotient),
     ]
     return [
         *written[:3],
@@ -230,9 +224,9 @@ def digits_of_E(scene: Scene) -> View:
         coefficient_strips(strips, marks={E.h: "h"}, alt=_degrees(strips)),
         Facts(
             Fact("degree", "Degree of $E$", E.E.deg, palette.LOCATOR),
-            Fact("remainder", "$E$ mod $Z_S^M$", f"${latex.poly(remainder)}$", palette.ERROR),
+            Fact("remainder", r"$E$ mod $\Pi_S^M$", f"${latex.poly(remainder)}$", palette.ERROR),
         ),
-        "$E$ is a multiple of $Z_S^M$. The quotient is there only to make the digits short.",
+        r"$E$ is a multiple of $\Pi_S^M$. The quotient is there only to make the digits short.",
     ]
 
 
@@ -244,7 +238,7 @@ def pseudoderivatives(scene: Scene) -> View:
     return [
         coefficient_strips(
             strips,
-            marks={E.Z_power.deg: "eM, as for Z_S^M"},
+            marks={E.Z_power.deg: "eM, as for Π_S^M"},
             caption=r"$E_{\langle \ell \rangle} = \sum_i (-1)^i E_i^{[\ell - i]}$ equals "
             r"$E^{[\ell]}$ on the field, and is short",
             alt=_degrees(strips),
@@ -262,8 +256,8 @@ def pseudoderivatives(scene: Scene) -> View:
             Fact("longest", "Largest degree", max(A.deg for A in short), palette.LOCATOR),
             Fact("zeros", f"Zeros on $S$, of {E.constraints}", zeros, palette.ERROR),
         ),
-        "$E$ silences all that $Z_S^M$ did. The degree that it adds to each "
-        rf"$U_\ell$ is at most $h = {E.h}$, where $Z_S^M$ adds $eM = {E.constraints}$.",
+        r"$E$ silences all that $\Pi_S^M$ did. The degree that it adds to each "
+        rf"$U_\ell$ is at most $h = {E.h}$, where $\Pi_S^M$ adds $eM = {E.constraints}$.",
     ]
 
 
@@ -273,7 +267,7 @@ def system(scene: Scene) -> View:
     alone, mended = error_free_solution(run.g, p.M).satisfied(run.r), intended.satisfied(run.r)
     equation = r"$F^{[\ell]}(\alpha) = r(\alpha)\, U_\ell(\alpha)$"
     return [
-        equations_grid(alone, run.S, rf"{equation} for $F = G$, $U_\ell = H_\ell g^{{M-\ell}}$"),
+        equations_grid(alone, run.S, rf"{equation} for $F = G$, $U_\ell = W_\ell$"),
         equations_grid(mended, run.S, r"The same for $F = E \cdot G$"),
         Facts(
             Fact("false-G", "False for $G$", np.count_nonzero(~alone), palette.ERROR),
@@ -299,9 +293,8 @@ LATER = (
 )
 
 
-def _affordable(key: str, label: str, p: Parameters, c: int) -> Fact:
-    most = counted_errors(p.q, p.d, p.M, c)
-    return Fact(key, label, most if most >= 0 else "none")
+def _cofactor_degree(key: str, label: str, degree: int) -> Fact:
+    return Fact(key, label, degree, palette.COFACTOR)
 
 
 def _some(indices: range, most: int) -> list[int]:
@@ -321,7 +314,7 @@ def _sum(terms: list[str]) -> str:
 
 
 def _derivative(l: int, c: int, at: str) -> str:
-    """E^[ℓ] at a point, in terms of the digits (Lemma 2.4)."""
+    """E^[ℓ] at a point, in terms of the digits, by the digit rule."""
     terms = [
         f"{'-' if i % 2 else '+'} E_{{{i}}}{f'^{{[{l - i}]}}' if i < l else ''}{at}"
         for i in range(min(c, l + 1))

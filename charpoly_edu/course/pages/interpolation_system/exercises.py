@@ -1,58 +1,78 @@
 """The exercises of page 7."""
 
-from dataclasses import replace
 from math import comb, perm
 from random import Random
 
-from charpoly_edu import Parameters, encode, finite_field
-from charpoly_edu.course.pages.interpolation_system import page
-from charpoly_edu.course.pages.interpolation_system.figures import system_map
-from charpoly_edu.engine.polynomial import Poly
+from charpoly_edu import Parameters, finite_field
+from charpoly_edu.course.pages.interpolation_system import page, views
+from charpoly_edu.course.pages.interpolation_system.figures import written_matrix
 from charpoly_edu.experiments.running_example import counted_errors
 from charpoly_edu.figures import latex
-from charpoly_edu.panels import ask
+from charpoly_edu.panels import ask, reasoning
 
 
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        r"From a codeword over $\mathbb{F}_{31}$ with three errors, the decoder makes 93 linear "
-        "equations in 78 unknowns. Every right-hand side is 0. Which solutions do you expect?",
-        answer="A whole space of them, of several dimensions.",
+        "The small matrix makes 14 equations in 12 unknowns, and every right side is 0. Which "
+        "solutions do you expect?",
+        answer="The intended one, and others that are not multiples of it.",
         wrong={
             "Only zero, since the equations outnumber the unknowns.": (
-                "That is what a random word gives. But this word is near a codeword, and the "
-                "previous page built a nonzero solution for every such word."
+                "That is what random equations would give. But these come from a codeword, so "
+                "the intended solution satisfies all 14."
             ),
-            "The intended solution and its constant multiples, and no others.": (
-                "That would make the proof easier. But other powers of $g$ have short derivatives "
-                "too, and the degree bounds leave room for some of them."
+            "The intended one and its constant multiples, and no others.": (
+                "That would be convenient. But other powers of $g$ have short cofactors too, and "
+                "the degree bounds leave room for one of them."
             ),
         },
-        hint=r"Recall $E \cdot G$. Was every choice in its construction forced?",
-        solution="The rank is only 73, so the solutions form a space of dimension 5. That the "
-        "equations are so dependent is the trace that the message leaves in them.",
+        hint="Is $g^5$ the only power of $g$ that is the sign times something short?",
+        solution="Only 10 of the equations are independent, so the solutions form a space of "
+        "dimension 2. It holds $g^4$ as well as $g^5$.",
+    )
+
+
+@page.your_turn("other-band")
+def other_band() -> ask.Question:
+    return ask.Element(
+        r"Work one out before you tap it. In the band $\ell = 1$, take the row of $\alpha = 2$. "
+        "What multiplies $a_3$, mod 7?",
+        field=finite_field(7),
+        answer=5,
+        slips=[(1, "That is $2^3$. Differentiate $X^3$ first."), (4, "The factor 3 is missing.")],
+        hint="Differentiate $a_3 X^3$, and put $X = 2$.",
+        solution=r"The derivative of $X^3$ is $3X^2$, and $3 \cdot 4 = 12 \equiv -2$.",
+    )
+
+
+@page.your_turn("columns")
+def columns() -> ask.Question:
+    return ask.Integer(
+        "With room for five errors, the bounds become $D = 56$ and $u = 10$. There are still three "
+        "cofactors. How many unknowns is that?",
+        answer=90,
+        slips=[(86, "Count the constant terms too."), (68, "There are three cofactors, not one.")],
+        hint="A polynomial of degree at most 10 has 11 coefficients.",
+        solution=r"$57 + 3 \cdot 11 = 90$, still just below the 93 equations.",
     )
 
 
 @page.exercise("read")
 def read(rng: Random) -> ask.Question:
-    q = 7
-    r = encode(Poly.from_ints(finite_field(q), [rng.randrange(q), 1]))
-    plus, minus = ([a for a in range(q) if int(r[a]) == value] for value in (1, q - 1))
-    picture = system_map(r, Parameters(q, 1, 0, 2, 1))
-    first = ", ".join(str(-value % q) for value in r.tolist())
+    run = views.clean_word(views.SMALLEST, rng.choice([0, 2, 3, 4, 5, 6]))
+    q = run.parameters.q
+    plus, minus = ([a for a in range(q) if int(run.r[a]) == value] for value in (1, q - 1))
     return ask.Set(
-        f"This is the matrix of a word over ${latex.field(q)}$, with $M = 2$. At which positions "
+        f"This is the matrix of another word over ${latex.field(q)}$. At which positions "
         r"is $r(\alpha) = +1$?",
-        figure=replace(picture, alt=f"{picture.alt} The first column of U_0 reads {first}."),
+        figure=written_matrix(run.r, run.parameters),
         answer=plus,
-        field=type(r),
+        field=type(run.r),
         slips=[(minus, r"The entry is $-r(\alpha)$, since $U_\ell$ has moved to the left side.")],
-        hint=r"The first column of the $U_0$ block holds $-r(\alpha)\, \alpha^0$. Rows start at "
-        r"$\alpha = 0$.",
-        solution=f"In the top band that column reads {first}. The entry $6 = -1$ means "
-        rf"$r(\alpha) = +1$, and it stands at ${latex.integers(plus)}$.",
+        hint=r"The first column of the $U_0$ block holds $-r(\alpha)\, \alpha^0$.",
+        solution=r"In the first column of $U_0$, the entry $-1$ means $r(\alpha) = +1$. It stands "
+        f"at ${latex.integers(plus)}$.",
     )
 
 
@@ -63,14 +83,14 @@ def entry(rng: Random) -> ask.Question:
     value = comb(i, l) * alpha ** (i - l)
     return ask.Element(
         rf"Over ${latex.field(q)}$, what stands in the row of $\ell = {l}$ and $\alpha = {alpha}$, "
-        f"in the column of $a_{i}$?",
+        f"in the column of $a_{i}$, the coefficient of $X^{i}$ in $F$?",
         field=finite_field(q),
         answer=value % q,
-        slips={
-            perm(i, l) * alpha ** (i - l) % q: "That is the ordinary derivative, not Hasse's.",
-            comb(i, l) * alpha**i % q: r"Each derivative lowers the power of $\alpha$.",
-            alpha ** (i - l) % q: "The binomial coefficient is missing.",
-        },
+        slips=[
+            (perm(i, l) * alpha ** (i - l) % q, "That is the ordinary derivative, not Hasse's."),
+            (comb(i, l) * alpha**i % q, r"Each derivative lowers the power of $\alpha$."),
+            (alpha ** (i - l) % q, "The binomial coefficient is missing."),
+        ],
         hint=rf"It is the Hasse derivative of order {l} of $X^{i}$, at $\alpha$.",
         solution=rf"$\binom{{{i}}}{{{l}}} \cdot {alpha}^{i - l} = {value}$, which is {value % q} "
         f"mod {q}.",
@@ -83,12 +103,12 @@ def unknowns(rng: Random) -> ask.Question:
     return ask.Integer(
         f"Let $M = {p.M}$, $D = {p.D}$ and $u = {p.u}$. How many columns has the matrix?",
         answer=p.unknowns,
-        slips={
-            p.D + p.M * p.u: "A polynomial of degree at most $n$ has $n + 1$ coefficients.",
-            p.unknowns - p.M: r"Each $U_\ell$ has a constant term too.",
-            p.D + p.u + 2: r"There is one $U_\ell$ for each derivative.",
-            p.unknowns - p.u - 1: r"$\ell$ runs from $0$ to $M - 1$.",
-        },
+        slips=[
+            (p.D + p.M * p.u, "A polynomial of degree at most $n$ has $n + 1$ coefficients."),
+            (p.unknowns - p.M, r"Each $U_\ell$ has a constant term too."),
+            (p.D + p.u + 2, r"There is one $U_\ell$ for each derivative."),
+            (p.unknowns - p.u - 1, r"$\ell$ runs from $0$ to $M - 1$."),
+        ],
         hint=r"There is a column for each coefficient of $F$, and of each $U_\ell$.",
         solution=rf"$(D + 1) + M(u + 1) = {p.D + 1} + {p.M} \cdot {p.u + 1} = {p.unknowns}$.",
     )
@@ -101,9 +121,9 @@ def threshold(rng: Random) -> ask.Question:
     last, past = Parameters(q, 1, e, M, c), Parameters(q, 1, e + 1, M, c)
     return ask.Integer(
         f"Take $q = {q}$, $d = 1$, $M = {M}$ and $c = {c}$. What is the largest $e$ at which these "
-        "parameters are counted? Work it out, or use the first panel.",
+        "parameters are counted? Work it out, or use the dashboard under Explore.",
         answer=e,
-        slips={e + 1: "There the unknowns are already ahead."},
+        slips=[(e + 1, "There the unknowns are already ahead.")],
         hint=f"Each error raises $h$ by {M // c}, and so lengthens $F$ and all {M} of the "
         r"$U_\ell$ by that much.",
         solution=f"There are {last.equations} equations. Without errors there are "
@@ -113,14 +133,63 @@ def threshold(rng: Random) -> ask.Question:
     )
 
 
+@page.exercise("too-many")
+def too_many() -> ask.Question:
+    return reasoning.GapChoice(
+        "Why can the decoder not simply leave plenty of room? Fill the gap.",
+        lines=[
+            "Let the unknowns outnumber the equations, and let $r$ be a word of coin tosses.",
+            "Every right side is 0, so there is a nonzero solution.",
+            r"$\boxed{?}$",
+            "So being a solution does not, by itself, tie $F$ to a nearby codeword.",
+        ],
+        answer="We found that solution without assuming that any codeword is near $r$.",
+        wrong={
+            "With so much room, the intended solution no longer satisfies the equations.": (
+                "More room never removes a solution: put 0 for the new coefficients."
+            ),
+            r"That solution must be $E \cdot G$ for some message.": (
+                "Nothing says so. The count gives a solution and tells us nothing of its form."
+            ),
+            "With more unknowns than equations, the equations contradict each other.": (
+                "They cannot: zero satisfies them all."
+            ),
+        },
+        hint="What did the second line use about $r$?",
+        solution="The count works for every word alike, so it cannot be evidence of a message.",
+    )
+
+
+@page.exercise("vanishing")
+def vanishing() -> ask.Question:
+    return reasoning.Flaw(
+        r"The decoder can do nothing with $F = 0$. Here is a proof that whenever $u < q$, a "
+        r"solution with $F = 0$ is zero altogether. Which is the first wrong line?",
+        lines={
+            "If $F = 0$, then all its derivatives are zero.": "Sound: it is the zero polynomial.",
+            r"So $r(\alpha)\, U_\ell(\alpha) = 0$ at every position.": (
+                "Sound: that is what the equations now say."
+            ),
+            r"So each $U_\ell$ vanishes at all $q$ positions.": (
+                r"Where $r(\alpha) = 0$, the equation says nothing about $U_\ell(\alpha)$."
+            ),
+            r"A polynomial of degree below $q$ with $q$ roots is zero, so $U_\ell = 0$.": (
+                "This would follow from the line before it. The mistake is earlier."
+            ),
+        },
+        flaw=2,
+        hint=r"Look at the rows for $\alpha = 6$ in the small matrix.",
+        solution="A word can hold zeros, and we cannot divide by those.",
+    )
+
+
 @page.exercise("nonzero")
 def nonzero() -> ask.Question:
     return ask.Proof(
-        r"The decoder needs $F \ne 0$, but a nonzero solution might be nonzero only in its "
-        r"$U_\ell$. Show that this cannot happen when $u < q - e - d$.",
+        r"This one needs an idea. Mend that proof: if $r$ is a codeword with at most $e$ errors, "
+        r"and $u < q - e - d$, show that every nonzero solution has $F \ne 0$.",
         hint=r"If $F = 0$, where must each $U_\ell$ vanish? How often can $r$ be zero?",
         solution=r"Let $F = 0$. Then $r(\alpha)\, U_\ell(\alpha) = 0$ everywhere. The word $r$ is "
         r"zero only at roots of $g$ or errors, so each $U_\ell$ has $q - e - d$ roots or more. "
-        "That is more than its degree, so it is zero. (The paper allows it $h$ roots at this "
-        "point. The right bound is $u$, which is still small enough.)",
+        "That is more than its degree, so it is zero.",
     )

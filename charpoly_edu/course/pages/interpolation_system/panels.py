@@ -2,22 +2,97 @@
 
 from collections.abc import Iterator
 
-from charpoly_edu import Parameters
+from charpoly_edu import Parameters, finite_field
 from charpoly_edu.course.pages.interpolation_system import page, views
 from charpoly_edu.course.pages.interpolation_system.figures import (
-    drawable,
+    block_map,
+    factored_solution,
     nullity_chart,
-    system_budget,
-    system_map,
+    written_matrix,
 )
 from charpoly_edu.course.shared import SETTINGS, example, example_controls
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments.running_example import Nullities, counted_errors, nullities
+from charpoly_edu.experiments.running_example import (
+    Experiment,
+    Nullities,
+    counted_errors,
+    noisy_word,
+    nullities,
+)
 from charpoly_edu.figures import palette
+from charpoly_edu.figures.equations import residue_poly
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
+from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 
 _TRIALS = 13
+_MOST_ROWS_AT_ONCE = 720  # a larger system is slow enough for its chart to grow bar by bar
+_GROWTH = {
+    "The small matrix": views.SMALLEST,
+    "A larger field, $q = 31$": Parameters(q=31, d=1, e=0, M=2, c=1),
+    "One more derivative": Parameters(q=31, d=1, e=0, M=3, c=1),
+    "Room for a locator": Parameters(q=31, d=1, e=3, M=3, c=2),
+}
+
+
+@page.figure(
+    "small",
+    "A whole matrix, mod 7",
+    controls.Pick(
+        "entry",
+        "Entry",
+        3 * views.SMALLEST.unknowns + 2,
+        views.SMALLEST.unknowns * views.SMALLEST.equations,
+        legend="Tap a number to see where it comes from.",
+    ),
+)
+def small(entry: int) -> View:
+    run = views.clean_word(views.SMALLEST)
+    return [written_matrix(run.r, run.parameters, entry), views.origin(run, entry)]
+
+
+@page.figure(
+    "mixture",
+    "Mix two solutions",
+    controls.Slider("first", "Times the first", 1, -3, 3, legend="The weight of one solution."),
+    controls.Slider("second", "Times the second", 2, -3, 3, legend="The weight of the other."),
+)
+def mixture(first: int, second: int) -> View:
+    run = views.clean_word(views.SMALLEST)
+    p = run.parameters
+    solution = run.space.combination([first % p.q, second % p.q])
+    times = factor_multiplicity(solution.F, run.g) if solution.F else 0
+    rest = residue_poly(solution.F // run.g**times).replace(" ", "").replace("-", "−")
+    holding = Fact("holding", "Equations that hold", int(solution.satisfied(run.r).sum()))
+    return [
+        factored_solution(solution, p, run.g, rest, times),
+        Facts(holding) if solution.F else Note("The zero solution says nothing.", "warning"),
+    ]
+
+
+@page.figure("blocks", "The same matrix, growing", controls.Stepper(tuple(_GROWTH)))
+def blocks(step: int) -> View:
+    p = list(_GROWTH.values())[step - 1]
+    return [block_map(noisy_word(views.clean_word(p).g, p.e, "random", 1), p)]
+
+
+@page.figure(
+    "room",
+    "A word with five errors: how much room?",
+    controls.Slider("e", "Room for $e$ errors", 2, 0, 10, legend="The word stays the same."),
+)
+def room(e: int) -> View:
+    g = Poly.from_ints(finite_field(31), [4, 1])
+    return views.trial(Experiment(g, noisy_word(g, 5, "random", 1), Parameters(31, 1, e, 3, 2)))
+
+
+@page.figure(
+    "early",
+    "Junk before the count gives out",
+    controls.Slider("e", "Errors $e$", 15, 14, 20, legend="The decoder leaves room for these."),
+)
+def early(e: int) -> View:
+    return views.trial(example(Poly.from_ints(finite_field(101), [4, 1]), e, 6, 2, "random", 1))
 
 
 @page.panel(
@@ -31,28 +106,24 @@ _TRIALS = 13
         0,
         lambda q, M: M * q - 1,
         reset_by=("q",),
-        legend="The equation to spell out. You can also click the matrix.",
+        legend="The equation to spell out. You can also tap the matrix.",
         why="the matrix has $Mq$ rows, numbered from 0",
     ),
 )
 def matrix(g: Poly, e: int, M: int, c: int, noise: str, seed: int, row: int) -> View:
     run = example(g, e, M, c, noise, seed)
     p, nullity = run.parameters, run.space.dimension
-    if drawable(p):
-        picture: View = [system_map(run.r, p, row)]
-    else:
-        too_large = (
-            f"At {p.equations:,} rows and {p.unknowns:,} columns **the matrix is too large to "
-            "draw.** It is solved all the same, and the **Row** slider still reads any equation."
-        )
-        picture = [Note(too_large), system_budget(p)]
     counts = Facts(
         Fact("unknowns", "Unknowns", p.unknowns, palette.SOLUTION),
         Fact("equations", "Equations", p.equations, palette.RECEIVED),
         Fact("rank", "Rank", p.unknowns - nullity),
         Fact("nullity", "Nullity", nullity),
     )
-    return [view.Known(*picture, *views.equation(run, row), counts), *views.verdict(run, seed)]
+    reading = view.Section("One row", *views.equation(run, row))
+    return [
+        view.Known(view.Row(block_map(run.r, p, row), reading), counts),
+        *views.verdict(run, seed),
+    ]
 
 
 @page.panel(
@@ -125,7 +196,7 @@ def junk(q: int, g: Poly, M: int, c: int, noise: str, seed: int, again: int) -> 
     done: list[Nullities] = []
     for trial in nullities(g, errors, M, c, seed + again, noise):
         done.append(trial)
-        if len(done) == len(errors) or not drawable(trial.parameters):
+        if len(done) == len(errors) or trial.parameters.equations > _MOST_ROWS_AT_ONCE:
             first = next((trial.parameters.e for trial in done if trial.junk), "not seen")
             facts = Facts(
                 Fact("counted", "Counted up to $e$", counted if counted >= 0 else "none"),

@@ -1,22 +1,84 @@
 """The parts that page 7's panels are made of."""
 
+from math import comb
+
 import numpy as np
 
-from charpoly_edu import InputError, hasse_derivative
-from charpoly_edu.course.pages.interpolation_system.figures import row_equation, solution_strips
+from charpoly_edu import (
+    InputError,
+    Parameters,
+    encode,
+    finite_field,
+    hasse_derivative,
+    solve_system,
+)
+from charpoly_edu.course.pages.interpolation_system.figures import (
+    row_equation,
+    share_of_the_message,
+    solution_strips,
+    system_budget,
+)
 from charpoly_edu.course.shared import LARGEST_M, WRONSKIAN
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.decoding.quadratic.system import Solution, system_row
 from charpoly_edu.engine.polynomial import Poly
-from charpoly_edu.experiments.running_example import Experiment
+from charpoly_edu.experiments.running_example import Experiment, coin_tosses
 from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.equations import nearest_zero
 from charpoly_edu.panels import view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 from charpoly_edu.reading.polynomials import parse_element
 from charpoly_edu.stepanov.pseudo.windows import factor_multiplicity
 
 _MOST_TYPESET_TERMS = 300
+SMALLEST = Parameters(q=7, d=1, e=0, M=2, c=1)
+
+
+def clean_word(p: Parameters, constant: int = 1) -> Experiment:
+    """The codeword of X + constant, with no errors."""
+    g = Poly.from_ints(finite_field(p.q), [constant, 1])
+    return Experiment(g, encode(g), p)
+
+
+def origin(run: Experiment, entry: int) -> str:
+    """Which equation and which unknown an entry belongs to, and how it is worked out."""
+    p = run.parameters
+    row, column = divmod(entry, p.unknowns)
+    l, alpha = divmod(row, p.q)
+    value = nearest_zero(system_row(run.r, p, l, alpha)[column], p.q)
+    F = f"F^{{[{l}]}}" if l else "F"
+    says = rf"**Row:** ${F}({alpha}) - r({alpha})\, U_{l}({alpha}) = 0$."
+    block, j = divmod(column - p.D - 1, p.u + 1)
+    if column < l:
+        reason = "The derivative of a constant is $0$."
+    elif column <= p.D:
+        term = f"the derivative of $X^{column}$" if l else f"$X^{column}$"
+        factor = rf"{comb(column, l)} \cdot " if l else ""
+        reason = rf"At {alpha}, {term} is ${factor}{alpha}^{column - l} \equiv {value}$."
+    elif block == l:
+        sign = nearest_zero(run.r[alpha], p.q)
+        reason = rf"$-r({alpha}) \cdot {alpha}^{j} = -({sign}) \cdot {alpha**j} \equiv {value}$."
+    else:
+        reason = f"$U_{block}$ is not in this equation, so $0$."
+    return f"{says}\n\n**Entry:** {reason}"
+
+
+def trial(run: Experiment) -> View:
+    """The count, and what a random solution holds of a linear g, beside a word of coin tosses."""
+    p, nullity = run.parameters, run.space.dimension
+    facts = Facts(
+        Fact("nullity", "Nullity, our word", nullity),
+        Fact("coins", "Nullity, coin tosses", solve_system(coin_tosses(run.g.GF, 1), p).dimension),
+    )
+    if not nullity:
+        return [system_budget(p), facts, Note("**No room:** only zero solves it.", "warning")]
+    F = run.space.random(1).F
+    if run.answer(F) == run.core:
+        note = Note("This solution **leads back to $g$**.", "good")
+    else:
+        note = Note("This solution is **junk**.", "bad")
+    return [system_budget(p), share_of_the_message(F, factor_multiplicity(F, run.g)), facts, note]
 
 
 def equation(run: Experiment, row: int) -> View:
@@ -31,8 +93,9 @@ def equation(run: Experiment, row: int) -> View:
         whole = row_equation(entries, p, l, None)
     return [
         rf"**Row {row}** has $\ell = {l}$ and $\alpha = {alpha}$. It says "
-        rf"$F^{{[{l}]}}({alpha}) - {sign} \cdot U_{{{l}}}({alpha}) = 0$, that is:",
-        view.Formula(row_equation(entries, p, l, 4), whole),
+        rf"$F^{{[{l}]}}({alpha}) - {sign} \cdot U_{{{l}}}({alpha}) = 0$. With $a_i$ for the "
+        rf"coefficients of $F$, and $b_{{{l},j}}$ for those of $U_{{{l}}}$:",
+        view.Formula(row_equation(entries, p, l, 3), whole),
         None
         if whole
         else view.Download("Download the whole row", f"row-{row}.csv", ",".join(map(str, entries))),

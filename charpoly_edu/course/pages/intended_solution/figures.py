@@ -1,0 +1,58 @@
+"""The product rule at one position, term by term."""
+
+from collections.abc import Sequence
+
+from charpoly_edu.engine.arithmetic import Ints
+from charpoly_edu.figures import palette
+from charpoly_edu.figures.canvas import Picture
+from charpoly_edu.figures.equations import SILENT_FILL, PositionSheet, residue_text
+
+
+def product_terms(
+    tables: tuple[Ints, Ints, Ints], sign: int, S: Sequence[int], alpha: int, l: int
+) -> Picture:
+    """Both sides of one equation. `tables` holds the values of E^[ℓ], of G^[ℓ] and of W_ℓ."""
+    E, G, W = tables
+    q = E.shape[1]
+    sheet = PositionSheet(q, S)
+    for order, row in enumerate(E[: l + 1]):
+        sheet.numbers(_derivative("E", order), row, palette.LOCATOR, dict.fromkeys(S, SILENT_FILL))
+    sheet.outline(alpha)
+    sheet.pickable("alpha")
+    canvas, top = sheet.canvas, sheet.canvas.height + 16
+    bottom, totals = top + 26 * (l + 1) + 16, []
+    sides = (
+        (4, "Left side", G, palette.POWER, [_derivative("G", j) for j in range(l + 1)]),
+        (188, f"V_{l}", W, palette.COFACTOR, [f"W_{j}" for j in range(l + 1)]),
+    )
+    for x, heading, table, colour, names in sides:
+        canvas.text(x, top, f"{heading} at {alpha}", bold=True)
+        factors = [(int(E[l - j, alpha]), int(table[j, alpha])) for j in range(l + 1)]
+        for j, (first, second) in enumerate(factors):
+            y = top + 26 * (j + 1)
+            canvas.text(x, y, _derivative("E", l - j), palette.LOCATOR)
+            canvas.text(x + 28, y, names[j], colour)
+            canvas.text(x + 88, y, residue_text(first, q), palette.LOCATOR, anchor="end", bold=True)
+            canvas.text(x + 96, y, "·", anchor="middle")
+            canvas.text(x + 122, y, residue_text(second, q), colour, anchor="end")
+            canvas.text(x + 128, y, "=")
+            canvas.text(x + 164, y, residue_text(first * second, q), anchor="end")
+            if first == 0:
+                canvas.line(x + 101, y + 8, x + 125, y - 8, palette.ERROR, thickness=2)
+        totals.append(sum(first * second for first, second in factors))
+        canvas.line(x, bottom, x + 166, bottom, thickness=1.5)
+        canvas.text(x + 138, bottom + 14, "sum", palette.NEUTRAL, anchor="end")
+        canvas.text(x + 164, bottom + 14, residue_text(totals[-1], q), anchor="end", bold=True)
+    left, cofactor, received = (residue_text(value, q) for value in (*totals, sign))
+    relation = "≠" if (totals[0] - sign * totals[1]) % q else "="
+    equation = f"{left} {relation} ({received})·({cofactor})"
+    canvas.height = bottom + 32
+    canvas.text_below(canvas.width / 2, f"r({alpha}) is {received}, and {equation}")
+    return canvas.picture(
+        f"At {alpha}, the equation for derivative {l} reads {equation}.",
+        "Tap a column. All numbers are mod 11",
+    )
+
+
+def _derivative(letter: str, order: int) -> str:
+    return f"{letter}^{{[{order}]}}" if order else letter
