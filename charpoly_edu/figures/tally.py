@@ -31,7 +31,7 @@ def tally(
     selected: int | None = None,
 ) -> Picture:
     """The first row is the heading. A click on a column, or on a later row, may set a control."""
-    left = 12 + max(text_width(row.label, _TYPE) for row in rows)
+    left = 16 + max(text_width(row.label, _TYPE) for row in rows)
     columns = len(rows[0].cells)
     pitch = min((room.NARROW - left - 3) / columns, 80)
     tops, y = [], 3

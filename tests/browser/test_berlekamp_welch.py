@@ -5,6 +5,13 @@ from tests.support.driver import Driver
 
 def test_the_controls_lead_from_a_damaged_word_to_its_message(open_page):
     visit = open_page("03-berlekamp-welch")
+    suspect = Driver(visit.page).panel("suspect")
+    suspect.pick("out", 4)
+    assert suspect.facts() == {"degree": "1", "fitted": "$2X + 5$"}
+    silence = Driver(visit.page).panel("silence")
+    silence.pick("root", 4)
+    assert silence.facts() == {"differ": "0"}
+
     panel = Driver(visit.page).panel("decoder")
     panel.set("q", 17)
     panel.set("g", "x^3+5")

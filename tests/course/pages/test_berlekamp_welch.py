@@ -1,12 +1,16 @@
 """What page 3 says, and the answers to its exercises."""
 
+import ast
 import re
+from itertools import product
+from math import comb
 
 import pytest
 
 from charpoly_edu.course import catalogue
 from charpoly_edu.reading.polynomials import parse_polynomial
-from tests.support.pages import facts, shown, text_of
+from tests.support import integers as plain
+from tests.support.pages import facts, prose, shown, text_of
 
 page = catalogue.load("03-berlekamp-welch")
 
@@ -19,6 +23,54 @@ def decoder(**values):
 
 def numbers(text):
     return [int(n) for n in re.findall(r"\d+", text)]
+
+
+WORD = [5, 0, 2, 4, 3, 1, 3]
+
+
+def test_only_leaving_out_the_error_lets_a_line_fit():
+    assert [x for x in range(7) if WORD[x] != (2 * x + 5) % 7] == [4]
+    assert str(WORD)[1:-1] in text_of(shown(SLUG, "suspect"))
+    assert facts(SLUG, "suspect")["degree"] == "6"
+    assert [facts(SLUG, "suspect", out=x)["degree"] for x in range(7)] == list("5555155")
+    assert facts(SLUG, "suspect", out=4)["fitted"] == "$2X + 5$"
+    assert [facts(SLUG, "silence", root=x)["differ"] for x in range(7)] == list("1111011")
+
+
+def test_the_cost_of_guessing():
+    for e in 5, 10, 20:
+        digit, power = f"{comb(101, e):.0e}".split("e")
+        assert rf"| {e} | ${digit} \times 10^{{{int(power)}}}$" in prose(SLUG)
+
+
+@pytest.mark.parametrize("step", [1, 2])
+def test_the_small_matrix_has_just_the_solution_in_the_text(step):
+    rows = ast.literal_eval(re.search(r"\[\[.*?\]\]", shown(SLUG, "matrix", step=step))[0])
+    solutions = [
+        (*start, 1)
+        for start in product(range(7), repeat=4)
+        if not any(sum(a * b for a, b in zip(row, (*start, 1), strict=True)) % 7 for row in rows)
+    ]
+    assert solutions == [(*plain.times(7, [3, 1], [5, 2]), 3, 1)] == [(1, 4, 2, 3, 1)]
+    assert (rows[2] == [1, 2, 4, 5, 3]) == (step == 1)
+
+
+def test_a_spare_factor_cancels():
+    texts = [text_of(shown(SLUG, "spare", draw=n)) for n in range(1, 9)]
+    assert all("X − 4" in text and "leaving 2X + 5" in text for text in texts)
+    assert len(set(texts)) > 4
+
+
+def test_a_false_solution_appears_once_the_degree_reaches_the_forced_zeros():
+    verdicts = [facts(SLUG, "zeros", e=e)["tied"] for e in range(1, 6)]
+    assert verdicts == ["no solution", "yes", "yes", "no", "no"]
+
+
+def test_the_questions_within_the_prose():
+    g, r = [1] * 7, [1, 0, 1, 1, 5, 1, 1]
+    differ = {x for x in range(7) if (x - 1) * (x - 3) * (g[x] - r[x]) % 7}
+    assert page.question("unlucky").answer == differ
+    assert page.question("entry").check("-10").verdict == "right"
 
 
 def test_solutions_differ_and_their_quotient_does_not():

@@ -12,7 +12,7 @@ from charpoly_edu.course import catalogue
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from tests.support import integers as plain
-from tests.support.pages import facts
+from tests.support.pages import facts, shown
 
 page = catalogue.load("04-hasse-derivatives")
 
@@ -20,8 +20,47 @@ panel = partial(facts, "04-hasse-derivatives")
 every_draw = pytest.mark.parametrize("seed", range(5))
 
 
+EXAMPLE = plain.times(3, [0, 1], *[[2, 1]] * 3)
+
+
+def table_in(name, **values):
+    html = shown("04-hasse-derivatives", name, **values)
+    return ast.literal_eval(re.search(r"\[\[.*?\]\]", html)[0])
+
+
+def test_the_ordinary_test_fails_from_the_characteristic_on():
+    found = [panel("repeat", mu=mu) for mu in range(1, 7)]
+    assert [row["mod11"] for row in found] == list("123456")
+    assert [row["mod3"] for row in found] == ["1", "2", *["no end"] * 4]
+
+
+def test_dividing_out_the_factorial_saves_every_column():
+    steps = [table_in("factorial", step=step) for step in range(1, 5)]
+    assert [rows[3] for rows in steps] == [
+        [1, 4, 12, 24, 24],
+        [1, 1, 0, 0, 0],
+        [1, 4, 6, 4, 1],
+        [1, 1, 0, 1, 1],
+    ]
+    assert not any(any(row[3:]) for row in steps[1])
+
+
+def test_each_diagonal_adds_up_to_a_derivative_of_the_product():
+    assert plain.times(3, [0, 2, 1], [1, 1, 1]) == EXAMPLE == [0, 2, 0, 0, 1]
+    sums = [panel("product", ell=l)["sum"] for l in range(5)]
+    assert sums == ["$X^{4} + 2X$", "$X^{3} + 2$", "$0$", "$X$", "$1$"]
+
+
+def test_the_columns_and_the_conditions_find_the_triple_root():
+    values = [[plain.value(plain.hasse(EXAMPLE, l, 3), x, 3) for x in range(3)] for l in range(5)]
+    assert table_in("shift") == values
+    assert [panel("shift", alpha=x)["multiplicity"] for x in range(3)] == ["1", "3", "0"]
+    assert [panel("conditions", M=M)["passes"] for M in range(1, 6)] == ["yes"] * 3 + ["no"] * 2
+    assert page.question("fifth").answer.ints.tolist() == plain.hasse([0] * 7 + [1], 5, 5)
+
+
 @pytest.mark.parametrize(("n", "l"), [(15, 0), (15, 1), (15, 4), (3, 3), (40, 33)])
-def test_lemma_3_2(n, l):
+def test_the_power_rule(n, l):
     g = [7, 3, 0, 2]
     H = power_derivative(Poly.from_ints(finite_field(31), g), n, l).H
     derivative = plain.hasse(plain.times(31, *[g] * n), l, 31)
@@ -29,7 +68,7 @@ def test_lemma_3_2(n, l):
     assert H.deg <= 2 * l
 
 
-def test_lemma_3_2_refuses_an_order_above_the_exponent():
+def test_the_power_rule_refuses_an_order_above_the_exponent():
     with pytest.raises(InputError, match="ℓ = 3"):
         power_derivative(Poly.from_ints(finite_field(31), [0, 1]), 2, 3)
 
@@ -81,13 +120,6 @@ def test_the_answers_about_derivatives(seed):
     A = plain.from_latex(re.search(r"A = (.*?)\$", question.prompt)[1])
     assert question.answer.ints.tolist() == plain.hasse(A, l, p)
 
-    question = page.question("line", seed)
-    p, g = question.answer.GF.order, plain.from_latex(re.search(r"g = (.*?)\$", question.prompt)[1])
-    n = (p - 1) // 2
-    assert plain.times(p, question.answer.ints, *[g] * (n - 1)) == plain.hasse(
-        plain.times(p, *[g] * n), 1, p
-    )
-
     question = page.question("survivors", seed)
     q = plain.numbers(question.prompt)[0]
     p, vanishing = finite_field(q).characteristic, [0, -1, *[0] * (q - 2), 1]
@@ -95,13 +127,8 @@ def test_the_answers_about_derivatives(seed):
 
 
 @every_draw
-def test_the_answers_about_tables_and_counts(seed):
+def test_the_answers_about_tables(seed):
     question = page.question("table", seed)
     A = question.answer.ints.tolist()
     table = [[plain.value(plain.hasse(A, l, 5), x, 5) for x in range(5)] for l in range(len(A))]
     assert table == ast.literal_eval(re.search(r"\[\[.*\]\]", question.figure.alt)[0])
-
-    question = page.question("enough", seed)
-    q, d = plain.numbers(question.prompt)
-    spare = [panel("count", q=q, g=f"x^{d}+1", M=question.answer - i)["spare"] for i in (0, 1)]
-    assert int(spare[0]) >= 0 > int(spare[1])

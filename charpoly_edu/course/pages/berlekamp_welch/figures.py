@@ -40,22 +40,23 @@ def word_with_a_gap(r: Ints, left_out: int | None, fitted: Ints) -> Picture:
         with plot.canvas.pickable("out", alpha, f"Leave out position {alpha}"):
             box = left, plot.py.end, right - left, plot.py.start - plot.py.end
             plot.canvas.rect(*box, "transparent")
-    return plot.picture(f"The received values {_list(r)}.", "Tap a point to leave it out.")
+    return plot.picture(f"The received values {_list(r)}.")
 
 
 def cancelling(common: Sequence[str], quotient: str) -> Picture:
     """F over E, with the factors that they share struck out."""
     canvas, wide = Canvas(room.NARROW, 104), 76
     canvas.line(4, 52, 24, 52)
-    canvas.line(52, 52, 60 + wide * (len(common) + 1), 52)
+    canvas.line(52, 52, 52 + wide * (len(common) + 1), 52)
     canvas.text(38, 52, "=", size=18, anchor="middle")
     for y, name, colour in (28, "F", palette.SOLUTION), (76, "E", palette.LOCATOR):
         canvas.text(14, y, name, colour, size=18, anchor="middle", bold=True)
         for i, factor in enumerate(common):
             x = 58 + wide * i
             canvas.rect(x, y - 16, wide - 6, 32, palette.tint(palette.LOCATOR, 0.12), radius=4)
-            canvas.text(x + wide / 2 - 3, y, factor, palette.LOCATOR, size=16, anchor="middle")
             canvas.line(x + 3, y + 13, x + wide - 9, y - 13, palette.NEUTRAL)
+            middle = x + wide / 2 - 3
+            canvas.text(middle, y, factor, palette.LOCATOR, size=16, anchor="middle", halo=True)
     x = 58 + wide * len(common)
     canvas.rect(x, 12, wide - 6, 32, palette.MESSAGE, radius=4)
     canvas.text(x + wide / 2 - 3, 28, quotient, palette.PAPER, size=16, anchor="middle", bold=True)

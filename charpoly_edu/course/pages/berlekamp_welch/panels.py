@@ -74,7 +74,7 @@ def silence(root: int) -> View:
         tally(
             rows,
             alt=f"E times g has the values {left.tolist()}, and E times r has {right.tolist()}.",
-            caption=f"$E = X - {root}$. Tap a column to move its root.",
+            caption=f"$E = X - {root}$",
             pick_column="root",
             selected=root,
         ),
@@ -86,7 +86,7 @@ def silence(root: int) -> View:
     "matrix",
     "Seven equations in five unknowns",
     controls.Stepper(("The equations", "After elimination")),
-    controls.Pick("row", "Row", 2, Q, legend="Tap a row to read its equation."),
+    controls.Pick("row", "Equation", 2, Q, legend="Tap a row to read its equation."),
 )
 def matrix(step: int, row: int) -> View:
     system, names = _system(_example()[1], 1), ["F_0", "F_1", "F_2", "E_0", "E_1"]
@@ -95,14 +95,14 @@ def matrix(step: int, row: int) -> View:
         reduced, _ = row_reduce(finite_field(Q), entries)
         entries = np.pad(reduced, ((0, Q - len(reduced)), (0, 0)))
     rows = [
-        TallyRow(f"α = {i}" if step == 1 else f"row {i + 1}", entries[i].tolist()) for i in range(Q)
+        TallyRow(f"α = {i}" if step == 1 else f"row {i}", entries[i].tolist()) for i in range(Q)
     ]
     terms = [rf"{a}\,{name}" for a, name in zip(entries[row], names, strict=True) if a]
     return [
         tally(
             [TallyRow("", names), *rows],
             alt=f"The rows of the matrix are {entries.tolist()}.",
-            caption="Tap a row to read its equation, mod 7.",
+            caption="The coefficients of the unknowns, mod 7",
             pick_row="row",
             selected=row,
         ),

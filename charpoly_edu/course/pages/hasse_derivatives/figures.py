@@ -9,22 +9,23 @@ from charpoly_edu.figures.canvas import Canvas, Picture
 
 def product_table(down: Sequence[Poly], across: Sequence[Poly], order: int) -> Picture:
     """The derivatives of A times those of B. The cells that carry Z^order are dark."""
-    left, top, wide, tall = 62, 50, 98, 54
+    top, tall = 50, 54
+    edges = 60, 170, 284, 360  # the polynomials get shorter to the right
     canvas = Canvas(room.NARROW, top + tall * len(down) + 2)
 
     def entry(x: float, y: float, A: Poly, power: int, colour: str) -> None:
-        canvas.text(x, y - 10, latex.poly(A).replace(" ", ""), colour, size=16, anchor="middle")
-        canvas.text(x, y + 12, f"× Z^{power}", colour, size=16, anchor="middle")
+        canvas.text(x, y - 10, latex.poly(A).replace(" ", ""), colour, size=14, anchor="middle")
+        canvas.text(x, y + 12, f"× Z^{power}", colour, size=14, anchor="middle")
 
     for j, B in enumerate(across):
-        entry(left + (j + 0.5) * wide, top / 2, B, j, palette.AUXILIARY)
+        entry((edges[j] + edges[j + 1]) / 2, top / 2, B, j, palette.AUXILIARY)
     for i, A in enumerate(down):
         y = top + i * tall
-        entry(left / 2, y + tall / 2, A, i, palette.AUXILIARY)
+        entry(edges[0] / 2, y + tall / 2, A, i, palette.AUXILIARY)
         for j, B in enumerate(across):
             fill = palette.RECEIVED if i + j == order else palette.tint(palette.NEUTRAL, 0.1)
-            canvas.rect(left + j * wide + 1, y + 1, wide - 2, tall - 2, fill, radius=4)
-            entry(left + (j + 0.5) * wide, y + tall / 2, A * B, i + j, palette.ink_on(fill))
+            canvas.rect(edges[j] + 1, y + 1, edges[j + 1] - edges[j] - 2, tall - 2, fill, radius=4)
+            entry((edges[j] + edges[j + 1]) / 2, y + tall / 2, A * B, i + j, palette.ink_on(fill))
     return canvas.picture(
         f"Each term of one expansion times each of the other. Diagonal {order} is marked.",
         "$A(X+Z)$ runs down, and $B(X+Z)$ across. All mod 3.",

@@ -116,7 +116,7 @@ def shift(alpha: int) -> View:
         tally(
             rows,
             alt=f"By order, the values at 0, 1 and 2 are {table.tolist()}.",
-            caption="Tap a column. Its opening zeros are dark.",
+            caption="The zeros that open a column are dark.",
             pick_column="alpha",
             selected=alpha,
         ),

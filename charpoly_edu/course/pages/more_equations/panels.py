@@ -128,7 +128,7 @@ def balance(d: int) -> View:
 @page.figure(
     "exponent",
     "The diamond, for other exponents",
-    controls.Choice("n", "Exponent $n$", 50, (25, 49, 50, 51), legend="Signs belong to 50."),
+    controls.Choice("n", "Exponent $n$", 50, (25, 33, 50), legend="Here $(q-1)/2$ is 50."),
 )
 def exponent(n: int) -> View:
     power = power_derivative(_large_message(), n, 1)
