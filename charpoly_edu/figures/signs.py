@@ -13,6 +13,7 @@ from charpoly_edu.figures.plot import Plot
 SIGN_TEXT = {1: "+", -1: "−", 0: "0"}
 _SIGN_FILL = {1: palette.PLUS, -1: palette.MINUS, 0: palette.PAPER}
 _CELL_HEIGHT, _HEADING = 28, 22
+_MOST_STEPS = 600  # A longer walk has more steps than the picture has pixels.
 
 
 @dataclass(frozen=True)
@@ -102,6 +103,8 @@ def running_sum(terms: Ints, bound: int | None, caption: str = "") -> Picture:
         label = f"Weil: the sum ends within ±{bound}"
         ends = 0.975 * q, 1.025 * q
         plot.area(ends, [-half] * 2, [half] * 2, palette.BOUND, label=label, hatched=True)
-    plot.line(range(q + 1), [0, *totals], palette.RIVAL, label="up for equal, down for opposite")
+    added = np.linspace(0, q, min(q, _MOST_STEPS) + 1).round().astype(int)
+    heights = np.concatenate([[0], totals])[added]
+    plot.line(added, heights, palette.RIVAL, label="up for equal, down for opposite")
     plot.scatter([q], [totals[-1]], palette.RIVAL, size=5.5)
     return plot.picture(f"The running sum over {q} positions, which ends at {totals[-1]}.", caption)

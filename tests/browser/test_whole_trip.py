@@ -41,8 +41,8 @@ def test_the_polynomial_comes_back_until_there_are_too_many_errors(open_page):
     assert driver.panel("rival").facts()["g"] == "$X^{2} + 256$"
 
     visit.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    visit.page.locator(".cp-prose [data-tex]").first.click()
-    assert clipboard(visit.page) == r"\mathbb{F}_q"
+    visit.page.locator(".cp-prose [data-tex='0, 1, \\\\dots, 10']").click()
+    assert clipboard(visit.page) == r"0, 1, \dots, 10"
     saved = {}
     for kind in "svg", "png":
         with visit.page.expect_download() as download:
@@ -52,6 +52,24 @@ def test_the_polynomial_comes_back_until_there_are_too_many_errors(open_page):
     assert len(Image.open(io.BytesIO(saved["png"])).getcolors(10**6)) > 10
     visit.page.locator("[data-notation]").click()
     expect(visit.page.locator("dialog")).to_contain_text("The received word")
+    assert visit.problems() == []
+
+
+def test_a_newcomer_decodes_by_hand_lies_and_follows_the_map(open_page):
+    visit = open_page(SLUG)
+    driver = Driver(visit.page)
+    puzzle = driver.panel("puzzle")
+    puzzle.set("b", 4)
+    assert puzzle.facts()["misses"] == "0"
+    scores = driver.panel("scores")
+    for position in 3, 4, 8, 9:  # X and X + 4 have opposite signs here.
+        scores.pick("lies", position)
+    assert scores.facts() == {"errors": "4", "nearest": "$X + 0$"}
+    expect(driver.panel("black-box").root).to_contain_text("is back")
+    route = driver.panel("map")
+    with route.redrawing():
+        route.root.get_by_role("button", name="Page 2b").click()
+    expect(route.root.get_by_role("link")).to_have_attribute("href", re.compile("02b-distance"))
     assert visit.problems() == []
 
 
@@ -92,7 +110,7 @@ def test_the_example_travels_by_copied_link_by_reload_and_to_the_next_lesson(ope
     student.page.locator("a[rel=next]").click()
     student.page.wait_for_url("**/02-characters.ipynb?*")
     student.wait_until_live()
-    onward = theirs.panel(student.page.locator("[data-panel]").first.get_attribute("data-panel"))
+    onward = theirs.panel("pair")
     assert (onward.value("q"), onward.value("g")) == ("61", "x^2+5")
     assert teacher.problems() == student.problems() == []
 

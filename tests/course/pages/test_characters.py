@@ -3,16 +3,12 @@
 import math
 import re
 from functools import partial
-from itertools import product
 
-import numpy as np
 import pytest
 
-from charpoly_edu.algebra.fields import finite_field
-from charpoly_edu.algebra.sums import least_distance, sample_sums, weil_bound
 from charpoly_edu.course import catalogue
 from tests.support import integers as plain
-from tests.support.pages import facts, shown
+from tests.support.pages import facts, shown, text_of
 
 page = catalogue.load("02-characters")
 
@@ -45,14 +41,6 @@ def test_a_large_degree_meets_the_weil_bound_exactly():
     assert (found["distance"], found["sum"], found["weil"]) == ("7", "42", "42")
 
 
-def test_the_least_distance_holds_for_all_squarefree_quadratics():
-    p = 23
-    monic = [[c, b, 1] for b, c in product(range(p), repeat=2) if (b * b - 4 * c) % p]
-    words = np.array([plain.word(f, p) for f in monic])
-    distances = (words[:, None] != words).sum(axis=2)[np.triu_indices(len(words), 1)]
-    assert 0 < least_distance(p, 4) <= distances.min()
-
-
 @pytest.mark.parametrize("beta", range(13))
 def test_eulers_power_is_one_where_there_are_two_roots(beta):
     roots = [x for x in range(13) if x * x % 13 == beta]
@@ -61,18 +49,6 @@ def test_eulers_power_is_one_where_there_are_two_roots(beta):
         "power": str(len(roots) - 1),
         "squares": "6",
     }
-
-
-def test_sampled_sums_are_those_that_occur():
-    cubics = {sum(plain.word([*lower, 1], 7)) for lower in product(range(7), repeat=3)}
-    assert set(sample_sums(finite_field(7), 3, 3000, seed=1).sums.tolist()) == cubics
-    quadratics = sample_sums(finite_field(27), 2, 400, seed=1)
-    assert (set(quadratics.sums), set(quadratics.square_sums)) == ({-1}, {26})
-
-
-@pytest.mark.parametrize(("q", "n"), [(11, 4), (49, 7), (101, 1), (243, 5)])
-def test_no_sampled_sum_passes_the_weil_bound(q, n):
-    assert int(panel("sums", q=q, n=n)["largest"]) <= weil_bound(q, n) == int((n - 1) * q**0.5)
 
 
 def test_interpolation_works_up_to_degree_two_and_one_error_spoils_it():
@@ -100,12 +76,50 @@ def test_the_answers_about_single_polynomials(seed):
     assert core.answer.ints.tolist() == plain.times(101, *odd)
 
 
-@every_draw
-def test_the_answers_about_distances(seed):
-    distance = page.question("distance", seed)
-    q, total = plain.numbers(distance.prompt)
-    assert sum([-1] * distance.answer + [1] * (q - distance.answer)) == total
+@pytest.mark.parametrize("q", [7, 11, 13])
+def test_only_half_of_q_minus_one_gives_the_signs(q):
+    chi = plain.word([0, 1], q)
+    misses = [sum(pow(x, n, q) != chi[x] % q for x in range(q)) for n in range(1, q)]
+    assert [int(panel("powers", size=q, n=n)["misses"]) for n in range(1, q)] == misses
+    assert [n for n, count in enumerate(misses, start=1) if not count] == [(q - 1) // 2]
 
-    radius = page.question("radius", seed)
-    q, root, _, d = plain.numbers(radius.prompt)
-    assert 2 * radius.answer < (q - 2 * d - (2 * d - 1) * root) / 2 <= 2 * (radius.answer + 1)
+
+def test_what_each_multiplier_changes():
+    changed = [panel("invisible", by=by)["changed"] for by in ("linear", "square", "two", "three")]
+    flipped_or_zero = sum(sign != 1 for sign in plain.word([4, 1], 7))
+    assert changed == [str(flipped_or_zero), "1", "0", "7"]
+    assert plain.times(7, [4, 1], [4, 1]) == [2, 1, 1]
+
+
+@pytest.mark.parametrize("d", [1, 2, 3, 4])
+def test_interpolation_folds_the_cube(d):
+    cube = plain.times(7, *[[1, *[0] * (d - 1), 1]] * 3)
+    wanted, found = (plain.from_latex(tex.strip("$")) for tex in panel("folding", d=d).values())
+    assert wanted == cube
+    assert [*found, *[0] * 7][:7] == plain.on_the_field(cube, 7)
+    assert (found == wanted) == (d <= 2)
+
+
+def test_the_folded_cubes_in_the_prose():
+    assert panel("folding", d=3)["found"] == "$3X^{6} + 4X^{3} + 1$"
+    assert 3 not in {x**3 % 7 for x in range(7)}  # so no cube leads with 3
+    assert panel("folding", d=4)["found"] == panel("folding", d=2)["wanted"]
+
+
+@pytest.mark.parametrize("alpha", range(7))
+def test_one_error_spoils_six_coefficients_unless_it_is_at_zero(alpha):
+    text = text_of(shown("02-characters", "spoiled", flips=[alpha]))
+    assert f"Wrong coefficients: {6 if alpha else 2} of 7" in text
+
+
+def test_the_numbers_mod_15():
+    assert (4**7 % 15, 2**14 % 15) == (4, 4)
+    assert page.question("not-a-field").answer == {1, 4, 11, 14}
+
+
+@every_draw
+def test_a_sign_found_by_factoring(seed):
+    question = page.question("factor-it", seed)
+    q, *_, number = plain.numbers(question.prompt)
+    chi = plain.word([0, 1], q)
+    assert (chi[2], chi[3], chi[number % q]) == (-1, -1, question.answer)

@@ -20,6 +20,8 @@ page = Page(
             "The polynomial of degree below $q$ that takes the received values.",
             palette.RECEIVED,
         ),
+        Symbol(r"\lambda", "A constant factor: the leading coefficient of a polynomial."),
+        Symbol(r"\bar g", "The squarefree core of $g$: its factors that cannot be paired off."),
         Symbol("s", r"The polynomial whose square is split off in $g = \lambda \bar g s^2$."),
     ),
     terms={

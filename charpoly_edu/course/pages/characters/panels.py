@@ -65,7 +65,7 @@ def powers(size: int, n: int) -> View:
 @page.figure(
     "roots",
     "Who squares to whom, mod 7",
-    controls.Pick("beta", r"$\beta$", 2, SMALL_Q, legend="Tap an element.", shown=False),
+    controls.Pick("beta", r"$\beta$", 2, SMALL_Q, legend="Tap an element."),
 )
 def roots(beta: int) -> View:
     return _square_roots(finite_field(SMALL_Q), beta)

@@ -64,7 +64,7 @@ def compare(a: int, b: int) -> View:
 @page.figure(
     "crowd",
     "Every rival of $X^2 + 3X + 7$",
-    controls.Choice("size", "Field size $q$", 11, (11, 31, 101, 257), legend="We count mod $q$."),
+    controls.Choice("size", "Field size $q$", 11, (11, 41, 101), legend="We count mod $q$."),
 )
 def crowd(size: int) -> View:
     distances = distances_to_quadratics(_quadratic(size, 3, 7))
@@ -90,7 +90,7 @@ def cancel(step: int) -> View:
     "walk",
     "Adding up the signs of $P = fg$",
     controls.Choice("size", "Field size $q$", 101, (101, 1009, 10007), legend="We count mod $q$."),
-    controls.Slider("b", "$b$", 8, 0, 20, legend="Here $g = X^2 + 3X + 7$ and $f = X^2 + 3X + b$."),
+    controls.Slider("b", "$b$", 8, 0, 20, legend="The constant term of the rival $f$."),
 )
 def walk(size: int, b: int) -> View:
     P = _quadratic(size, 3, b) * _quadratic(size, 3, 7)

@@ -43,15 +43,13 @@ def find_lies() -> ask.Question:
 def predict() -> ask.Question:
     return ask.Prediction(
         r"Is the puzzle too slow, or is it impossible? There are about $10^{24}$ candidates of "
-        "degree 8, and we hold only 1009 signs. About how many signs, each $+$ or $-$, would it "
-        "take to give every candidate a pattern of its own?",
+        "degree 8, and we hold only 1009 signs. How many signs, each $+$ or $-$, does it take "
+        "before there are as many patterns of signs as candidates?",
         answer="About 80",
         wrong={
-            "9, one more than the degree": (
-                "Nine whole values would do. But nine signs make only $2^9 = 512$ patterns."
-            ),
-            "About 1000: we have barely enough": "Each further sign doubles the count of patterns.",
-            "Millions: we have far too few": "Twenty signs already make over a million patterns.",
+            "About 10": ("So few whole values would do. But ten signs make only 1024 patterns."),
+            "About 1000": "Each further sign doubles the count of patterns.",
+            "Millions": "Twenty signs already make over a million patterns.",
         },
         hint="Ten signs make $2^{10} = 1024$ patterns, which is about one coefficient's worth.",
         solution="Ten signs for each of the 8 coefficients: $2^{80}$ is just over $1009^8$. We "
@@ -161,8 +159,8 @@ def radius() -> ask.Question:
 @page.exercise("unique-order")
 def unique_order() -> ask.Question:
     return reasoning.Order(
-        "Any two different codewords differ in at least 7 places. Build a proof that no word $r$ "
-        "is within 3 errors of two of them.",
+        "Suppose that any two different codewords differ in at least 7 places. Build a proof that "
+        "no word $r$ is within 3 errors of two of them.",
         lines={
             "suppose": reasoning.Line(
                 "Suppose that two different codewords each differ from $r$ in at most 3 places."

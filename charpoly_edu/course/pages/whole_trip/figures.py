@@ -50,7 +50,7 @@ def candidate_counts(q: int, d: int, most: int) -> Picture:
     """The number of monic polynomials of each degree up to d, written out in full."""
     line = 26
     canvas = Canvas(room.NARROW, 26 + most * line)
-    for x, heading, anchor in (2, "d", "start"), (244, "candidates", "end"), (358, "time", "end"):
+    for x, heading, anchor in (2, "d", "start"), (262, "candidates", "end"), (358, "time", "end"):
         canvas.text(x, 10, heading, size=13, anchor=anchor, bold=True)
     for degree in range(1, most + 1):
         y = 10 + degree * line
@@ -58,7 +58,7 @@ def candidate_counts(q: int, d: int, most: int) -> Picture:
             canvas.rect(0, y - 12, canvas.width, 24, palette.FAINT, radius=4)
         canvas.text(2, y, str(degree), palette.MESSAGE, size=14, bold=True)
         known = degree <= d
-        canvas.text(244, y, f"{q**degree:,}" if known else "?", size=13, anchor="end")
+        canvas.text(262, y, f"{q**degree:,}" if known else "?", size=13, anchor="end")
         canvas.text(358, y, search_time(q**degree) if known else "?", size=13, anchor="end")
     return canvas.picture(
         f"There are {q**d:,} candidates of degree {d}. Time to try them: {search_time(q**d)}.",
@@ -70,12 +70,12 @@ def search_time(candidates: int) -> str:
     """To two figures.
 
     >>> search_time(1009**2), search_time(1009**4), search_time(1009**8)
-    ('an instant', '17 minutes', '34 million years')
+    ('an instant', '17 minutes', '34 million yr')
     """
     seconds = candidates / TRIALS_PER_SECOND
     for unit, length in _SECONDS.items():
         if (count := float(f"{seconds / length:.2g}")) >= 2:
-            return f"{count / 1e6:,.0f} million {unit}" if count >= 1e6 else f"{count:,.0f} {unit}"
+            return f"{count / 1e6:,.0f} million yr" if count >= 1e6 else f"{count:,.0f} {unit}"
     return f"{seconds:.0f} s" if seconds >= 1 else "an instant"
 
 

@@ -31,7 +31,7 @@ from charpoly_edu.experiments.running_example import noisy_word
 from charpoly_edu.figures import latex, palette, room
 from charpoly_edu.figures.factors import factors_by_multiplicity
 from charpoly_edu.figures.signs import CellRow, cell_rows, spoken
-from charpoly_edu.figures.words import word_grid
+from charpoly_edu.figures.words import MOST_TAPPED, word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 
@@ -129,7 +129,7 @@ def black_box(e: int, seed: int) -> View:
 @page.figure(
     "map",
     "The route",
-    controls.Pick("stop", "Page", 10, len(STOPS), legend="Tap a page on the map.", shown=False),
+    controls.Pick("stop", "Page", 10, len(STOPS), legend="Tap a page on the map."),
 )
 def route(stop: int) -> View:
     chosen = STOPS[stop]
@@ -168,12 +168,15 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
         distance = Fact("distance", "Signs that it contradicts", result.distance, palette.ERROR)
         found, inside = Facts(_answer(result), distance), _inside(result)
         verdict = _verdict(g, result)
+    # On a phone the word to tap has rows of ten, and the codeword must line up with it.
+    columns = min(q, 10) if room.is_narrow() and q <= MOST_TAPPED else None
     sent = word_grid(
         codeword,
         marks=S,
         mark_label=f"errors: {len(S)} of {q}",
         caption=f"The codeword of $g = {latex.poly(g)}$",
         alt=f"The {q} signs of the codeword, with the {len(S)} that get changed ringed.",
+        columns=columns,
         width=room.NARROW,
     )
     received = word_grid(
@@ -181,6 +184,7 @@ def trip(q: int, g: Poly, e: int, noise: str, seed: int, flips: tuple[int, ...])
         pick="flips",
         caption=f"The received word $r$, and $d = {g.deg}$",
         alt=f"The {q} received signs. Nothing shows which of them are wrong.",
+        columns=columns,
         width=room.NARROW,
     )
     return [view.Row(view.Hidden(sent), view.Known(received)), found, verdict, inside]
