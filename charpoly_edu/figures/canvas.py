@@ -10,7 +10,6 @@ from typing import TypedDict, Unpack
 
 from charpoly_edu.figures import palette, room
 
-WIDTH = 720
 TYPE_SIZE = 15
 LEAST_TYPE = 12  # smaller text is left out, since a phone could not show it
 _FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif"
@@ -41,7 +40,7 @@ class Paint(TypedDict, total=False):
 
 def text_width(text: str, size: float = TYPE_SIZE) -> float:
     """A generous estimate, since the reader's font is unknown."""
-    return 0.58 * size * len(_SCRIPT.sub(lambda script: script[2] or script[3] or "", text))
+    return 0.58 * size * len(_flattened(text))
 
 
 def wrapped(text: str, width: float, size: float = TYPE_SIZE) -> list[str]:
@@ -75,6 +74,7 @@ class Canvas:
         self._parts: list[str] = []
         self._hatchings: set[str] = set()
         self._interactive = False
+        self._written: list[str] = []
 
     def raw(self, svg: str) -> None:
         """Add SVG as it stands."""
@@ -166,6 +166,7 @@ class Canvas:
         halo: bool = False,
     ) -> None:
         """Text centred on height y. `_` and `^` make scripts; `upright` reads bottom to top."""
+        self._written.append(text)
         style = ' font-weight="600"' if bold else ""
         if upright:
             style += f' transform="rotate(-90 {x:.1f} {y:.1f})"'
@@ -173,7 +174,7 @@ class Canvas:
             style += ' stroke="#fff" stroke-width="4" stroke-linejoin="round" paint-order="stroke"'
         self.raw(
             f'<text x="{x:.1f}" y="{y + 0.35 * size:.1f}" font-size="{size:.3g}" fill="{colour}" '
-            f'text-anchor="{anchor}"{style}>{_with_scripts(text, size)}</text>'
+            f'text-anchor="{anchor}"{style}>{_with_scripts(text, size)}</text>\n'
         )
 
     def within(self, x: float, text: str, size: float = TYPE_SIZE, anchor: str = "middle") -> float:
@@ -201,11 +202,16 @@ class Canvas:
     def pickable(self, control: str, value: object, label: str) -> Iterator[None]:
         """What is drawn in the block sets `control` to `value` on a click, or on Enter."""
         self._interactive = True
-        self.raw(
-            f'<g data-pick="{escape(control)}" data-value="{escape(str(value))}" tabindex="0" '
-            f'role="button" aria-label="{escape(label)}"><title>{escape(label)}</title>'
-        )
+        start, self._written = len(self._parts), []
         yield
+        # A screen reader gets only a button's name: its title, with any text that the title omits.
+        label, written = _flattened(label), _flattened(" ".join(self._written))
+        name = "" if written in label else f' aria-label="{escape(label)}. {escape(written)}"'
+        self._parts.insert(
+            start,
+            f'<g data-pick="{escape(control)}" data-value="{escape(str(value))}" tabindex="0" '
+            f'role="button"{name}><title>{escape(label)}</title>\n',
+        )
         self.raw("</g>")
 
     def pickable_grid(
@@ -247,6 +253,10 @@ class Canvas:
         if paint.get("stroke", "none") != "none":
             written += f' stroke="{paint["stroke"]}" stroke-width="{paint.get("thickness", 1):.3g}"'
         return written + (' stroke-dasharray="6 4"' if paint.get("dashed") else "")
+
+
+def _flattened(text: str) -> str:
+    return _SCRIPT.sub(lambda script: script[2] or script[3] or "", text)
 
 
 def _with_scripts(text: str, size: float) -> str:

@@ -187,7 +187,7 @@ def _number_the_edges(canvas: Canvas, grid: _Grid, rows: int) -> None:
         canvas.text(canvas.within(x, text, 13), 9, text, palette.NEUTRAL, size=13, anchor="middle")
     stride = next((n for n in (1, 2, 5, 10, 20, 50) if n * grid.side >= 15), 100)
     for start in range(0, rows * grid.columns if rows > 1 else 0, stride * grid.columns):
-        y = grid.corner(start)[1] + grid.side / 2
+        y = grid.corner(start)[1] + max(grid.side / 2, 3)
         canvas.text(grid.left - 6, y, str(start), palette.NEUTRAL, size=13, anchor="end")
     label = "position α" if rows * grid.side > 70 else "α"
     # Beside a single row, α would seem to name the values and not the numbers above them.

@@ -45,7 +45,8 @@ class Formula:
     def html(self) -> str:
         # Inline style lets a long formula wrap; only one with several rows needs display style.
         wraps = len(self.tex) > 70 and not re.search(r"\\(begin|frac|sum|prod|binom)", self.tex)
-        html = f'<div class="cp-formula">{formula(self.tex, display=not wraps)}</div>'
+        frame = ' tabindex="0"' * wraps  # a part that cannot wrap scrolls, by keyboard too
+        html = f'<div class="cp-formula"{frame}>{formula(self.tex, display=not wraps)}</div>'
         if self.full in (None, self.tex):
             return html
         return html + Folded("Show all", _Html(formula(str(self.full)))).html()

@@ -10,6 +10,7 @@ from charpoly_edu.figures.canvas import Canvas
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import assets, view
 from tests.support import screens
+from tests.support.driver import Driver
 
 
 @pytest.fixture
@@ -44,6 +45,37 @@ def test_an_exported_page_suits_a_phone(new_visit):
     page.set_content(static_page("10-stepanov"))
     assert page.locator('[data-room="narrow"]').first.is_visible()
     assert screens.phone_faults(page.locator("body")) == []
+
+
+def test_on_a_phone_controls_reach_thin_rows_and_small_cells_and_stay_in_sight(open_page):
+    panel = Driver(open_page("06-error-locator", **screens.PHONE).page).panel("build")
+    flips = panel.root.locator("[data-kind=picks]")
+    panel.set(flips.get_attribute("data-control"), "70 3,  4")
+    assert flips.get_attribute("data-value") == "3,4,70"
+    panel.step(5)
+    row = panel.root.locator("[data-kind=pick]:not([hidden])")
+    panel.set(row.get_attribute("data-control"), 1)
+    for sign, value in ("+", "2"), ("−", "1"), ("−", "0"):
+        with panel.redrawing():
+            row.get_by_text(sign, exact=True).click()
+        assert row.get_attribute("data-value") == value
+    row.get_by_text("−", exact=True).click()
+    assert row.locator("input").input_value() == "0"
+    panel.root.evaluate("panel => scrollBy(0, panel.getBoundingClientRect().top + 300)")
+    tray = panel.root.locator(".cp-side").bounding_box()
+    assert tray["y"] == pytest.approx(0, abs=1)
+    assert tray["height"] < screens.PHONE["height"] / 3
+
+
+def test_a_figure_stays_beside_its_text_and_all_text_has_one_left_edge(open_page):
+    page = open_page("03-berlekamp-welch").page
+    edges = "parts => parts.map(part => part.getBoundingClientRect().left)"
+    assert len(set(page.locator(".cp-prose, .cp-exercise").evaluate_all(edges))) == 1
+    text = page.locator(".celltag_beside").first
+    text.evaluate("text => { text.style.height = '3000px'; scrollTo(0, 1000); }")
+    figure, beside = page.locator(".cp-small").first.bounding_box(), text.bounding_box()
+    assert figure["x"] > beside["x"] + beside["width"]
+    assert 0 <= page.locator(".cp-bar").bounding_box()["y"] < figure["y"] < 100
 
 
 def labelled(width, x):

@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from charpoly_edu.figures import palette
+from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.axes import ticks
-from charpoly_edu.figures.canvas import Canvas
+from charpoly_edu.figures.canvas import LEAST_TYPE, Canvas, text_width
 from charpoly_edu.figures.matrices import matrix_map
 from charpoly_edu.figures.plot import Plot
 from charpoly_edu.figures.strips import Segment, Strip, budget_bars, coefficient_strips
@@ -130,3 +130,67 @@ def test_the_entries_of_a_small_matrix_contrast_with_their_cells():
     picture = matrix_map([[0, 12]], alt="A row.")
     ink = {"".join(text.itertext()): text.get("fill") for text in shapes(picture, "text")}
     assert (ink["0"], ink["12"]) == (palette.INK, palette.PAPER)
+
+
+LONG = "the number of coefficients that the solver is free to choose"
+
+
+def crowded_plot():
+    names = {n: f"{n} errors" for n in range(11)}
+    plot = Plot(x=(0, 10), y=(0, 10_000), xlabel=LONG, ylabel=LONG, xticks=names, width=600)
+    plot.line([0, 10], [0, 10_000], label=LONG)
+    plot.note(10, 5000, "at the very edge")
+    return plot.picture("A plot.")
+
+
+NARROW_PICTURES = {
+    "plot": crowded_plot,
+    "strips": lambda: coefficient_strips(
+        [Strip("the locator times G", [1] * 9000), Strip("F", [1, 2])],
+        marks={8000: "the bound D", 8100: "the bound u"},
+        alt="Strips.",
+    ),
+    "bars": lambda: budget_bars(
+        {"every such polynomial": [Segment(LONG, 25_000)], "n": [Segment("F", 9)]},
+        limit=(24_000, LONG),
+        xlabel=LONG,
+        alt="Bars.",
+    ),
+    "matrix": lambda: matrix_map(np.arange(400).reshape(20, 20), alt="A matrix.", xlabel=LONG),
+    "numbers": lambda: word_grid(range(101), kind="numbers", alt="Numbers.", erased=[3]),
+    "long word": lambda: word_grid([1] * 10243, alt="A word.", marks=[5], mark_label=LONG),
+}
+
+
+@pytest.mark.parametrize("name", NARROW_PICTURES)
+def test_on_a_phone_labels_are_legible_whole_and_apart(name):
+    with room.narrowed():
+        picture = NARROW_PICTURES[name]()
+    assert ElementTree.fromstring(picture.svg).get("width") == "360"
+    boxes = []
+    for text, label in zip(shapes(picture, "text"), words(picture), strict=True):
+        x, y, size = (float(text.get(key)) for key in ("x", "y", "font-size"))
+        assert size >= LEAST_TYPE, label
+        if not text.get("transform"):
+            length = text_width(label, size)
+            left = x - length * {"start": 0, "middle": 0.5, "end": 1}[text.get("text-anchor")]
+            assert -0.5 <= left <= 360.5 - length, label
+            for other, start, end, level in boxes:
+                assert abs(y - level) >= size or left >= end or left + length <= start, other
+            boxes.append((label, left, left + length, y))
+
+
+@pytest.mark.parametrize("q", [3, 13, 17, 31, 101, 199])
+def test_on_a_phone_the_cells_of_a_word_fit_a_finger(q):
+    with room.narrowed():
+        (grid,) = shapes(word_grid([1] * q, alt="A word.", pick="a"), "rect", **{"data-pick": "a"})
+    assert float(grid.get("width")) / int(grid.get("data-columns")) >= 25
+    assert float(grid.get("x")) + float(grid.get("width")) <= 360
+
+
+def test_a_part_to_pick_is_named_with_the_text_that_it_shows():
+    canvas = Canvas()
+    with canvas.pickable("row", 2, "Row 2"):
+        canvas.text(0, 0, "4")
+        canvas.text(9, 0, "5")
+    assert shapes(canvas.picture("A row."), "g")[0].get("aria-label") == "Row 2. 4 5"

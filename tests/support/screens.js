@@ -75,7 +75,7 @@ function phoneFaults(root, mostTapped) {
 function slideFaults(slide) {
   const boxes = { "the slide": slide.querySelector(".cp-main") ?? slide, "the list of controls": slide.querySelector(".cp-side") };
   const tall = Object.entries(boxes).filter(([, box]) => box && box.scrollHeight > box.clientHeight + 1);
-  const wide = [boxes["the slide"], ...shown(slide, ".cp-table, .cp-display")].filter((box) => box.scrollWidth > box.clientWidth + 2);
+  const wide = [boxes["the slide"], ...shown(slide, ".cp-table, .cp-formula, .cp-display")].filter((box) => box.scrollWidth > box.clientWidth + 2);
   return [
     ...tall.map(([name, box]) => `${name} is ${box.scrollHeight - box.clientHeight} px too tall`),
     ...wide.map((box) => `${quote(box)} scrolls sideways`),

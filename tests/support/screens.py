@@ -22,7 +22,9 @@ LANDING = "index"
 _MEASURES = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 _NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 _AXE_RUN = """async () => {
-    const {violations} = await axe.run({resultTypes: ["violations"]});
+    const {violations} = await axe.run({
+        resultTypes: ["violations"], rules: {region: {enabled: false}},  // slow, and never serious
+    });
     return violations.filter(({impact}) => ["serious", "critical"].includes(impact)).flatMap(
         ({id, nodes}) => nodes.slice(0, 4).map(({target, html, any}) =>
             `${id} at ${target}: ${html.slice(0, 100)} ${any[0]?.message ?? ""}`));
@@ -100,7 +102,13 @@ def faults(visit, server, slug, shots=None):
         visit.page.goto(server.url)
     else:
         visit.open(server.page_url(slug))
-    return [*_on_a_phone(visit.page), *_on_a_projector(visit.page, shots and shots / slug)]
+        shown = visit.page.locator("[data-panel]").count()
+        if shown != len(catalogue.load(slug).panels):
+            return [f"only {shown} panels were drawn", *visit.problems()]
+    found = list(_on_a_phone(visit.page))
+    if slug != catalogue.NOTATION.slug:  # which is one long table, to look things up in
+        found += _on_a_projector(visit.page, shots and shots / slug)
+    return found
 
 
 def main():

@@ -74,7 +74,7 @@ function picksControl(box, label, set) {
   box.append(list);
   return ({ value, problem }) => {
     const parts = value ? value.split(",") : [];
-    chosen.textContent = problem ? "" : `${parts.length || "none"} chosen`;
+    chosen.textContent = parts.length && !problem ? `${parts.length} chosen` : "";
     clear.hidden = !parts.length;
     // The kernel sorts the list, which must not happen under the reader's fingers.
     if (document.activeElement !== list) list.show(parts.join(", "));
@@ -115,10 +115,11 @@ const CONTROLS = {
     group.addEventListener("change", ({ target }) => set(target.value));
     box.append(group);
     const words = (html) => Object.assign(element("span"), { innerHTML: html });
+    const spoken = (html) => words(html).textContent.normalize("NFKC"); // a formula alone names nothing
     const menu = (options) => element("select", { "aria-label": label },
       ...options.map(([value, html]) => element("option", { value }, words(html).textContent)));
     const radios = (options) => options.map(([value, html]) =>
-      element("label", {}, element("input", { type: "radio", name, value }), words(html)));
+      element("label", {}, element("input", { type: "radio", name, value, "aria-label": spoken(html) }), words(html)));
     return ({ options, value }) => {
       if (offered !== (offered = JSON.stringify(options))) {
         group.replaceChildren(...(options.length > 8 ? [menu(options)] : radios(options)));

@@ -35,7 +35,7 @@ export class SlideFitter {
   }
 
   fits() {
-    const frames = this.box.querySelectorAll(".cp-view > :is(p, ul, ol), .cp-note, .cp-table, .cp-display");
+    const frames = this.box.querySelectorAll(".cp-view > :is(p, ul, ol), .cp-note, .cp-table, .cp-formula, .cp-display");
     return !tooTall(this.box) && ![this.box, ...frames].some(tooWide);
   }
 
