@@ -1,7 +1,6 @@
 """A few short rows of numbers, one under another, so that a column can be checked by hand."""
 
 from collections.abc import Collection, Mapping, Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass, field
 
 from charpoly_edu.figures import palette, room
@@ -40,20 +39,25 @@ def labelled_rows(
     side = min((room.width() - left - 2) / max(len(row.cells) for row in rows), _WIDEST_CELL)
     canvas = Canvas(room.width(), _ROW * len(rows) + 4)
     for level, row in enumerate(rows):
-        top = 2 + level * _ROW
-        middle = top + _ROW / 2
+        middle = 2 + (level + 0.5) * _ROW
         canvas.text(left - 8, middle, row.label, row.colour, size=_TYPE, anchor="end")
-        for column, cell in enumerate(row.cells):
-            x, fill = left + column * side, row.fills.get(cell, _PLAIN)
-            spoken = f"{row.label}, column {column}: {cell}"
-            with canvas.pickable(row.pick, column, spoken) if row.pick else nullcontext():
-                if not row.heading:
-                    edge = palette.NEUTRAL if row.pick else palette.FAINT
-                    canvas.rect(x + 1, top + 2, side - 2, _ROW - 4, fill, stroke=edge, radius=4)
-                ink = palette.NEUTRAL if row.heading else palette.ink_on(fill)
-                canvas.text(x + side / 2, middle, str(cell), ink, size=_TYPE, anchor="middle")
-                if column in row.ringed:
-                    box = x + 1, top + 2, side - 2, _ROW - 4
-                    canvas.rect(*box, stroke=palette.PAPER, thickness=6, radius=6)
-                    canvas.rect(*box, stroke=ring, thickness=3, radius=6)
+        boxes = [
+            (left + column * side + 1, middle - _ROW / 2 + 2, side - 2, _ROW - 4)
+            for column in range(len(row.cells))
+        ]
+        for cell, box in zip(row.cells, boxes, strict=True):
+            fill = row.fills.get(cell, _PLAIN)
+            if not row.heading:
+                edge = palette.NEUTRAL if row.pick else palette.FAINT
+                canvas.rect(*box, fill, stroke=edge, radius=4)
+            ink = palette.NEUTRAL if row.heading else palette.ink_on(fill)
+            canvas.text(box[0] + box[2] / 2, middle, str(cell), ink, size=_TYPE, anchor="middle")
+        # All the white edges come first, so that none cuts into a neighbour's ring.
+        for colour, thickness in ((palette.PAPER, 6), (ring, 2.5)):
+            for column in row.ringed:
+                canvas.rect(*boxes[column], stroke=colour, thickness=thickness, radius=6)
+        if row.pick:
+            for column, cell in enumerate(row.cells):
+                with canvas.pickable(row.pick, column, f"{row.label}, column {column}: {cell}"):
+                    canvas.rect(*boxes[column], "transparent")
     return canvas.picture(alt, caption)

@@ -1,5 +1,6 @@
 """What page 14 says, and the answers to its exercises."""
 
+import math
 import re
 
 import pytest
@@ -37,7 +38,7 @@ def test_hostile_errors_mislead_only_outside_the_counted_region():
 def test_the_diagram_has_the_wronskians_region_only_for_a_prime():
     pictures = [text_of(shown(SLUG, "diagram", q=q)) for q in (61, 81)]
     assert ["by the Wronskian argument" in text for text in pictures] == [True, False]
-    assert all("the paper's 1/8" in text and "only counted" in text for text in pictures)
+    assert all("the theorem's 1/8" in text and "only counted" in text for text in pictures)
 
 
 def test_the_wronskian_argument_approaches_a_fifth():
@@ -81,11 +82,11 @@ def test_question_2_loses_the_list_once_too_many_are_blended():
     assert numbers(ten["leading"])[0] < 5
 
 
-def test_question_3_is_solved_only_for_curves_of_degree_two_in_Y():
+def test_question_3_is_solved_only_for_curves_of_degree_two_in_y():
     found = {c: facts(SLUG, "shadows", curve=c) for c in ("square", "shifted", "cube", "cubic")}
     assert all(int(each["gap"]) > 151 / 5 for each in found.values())
     _, a, b = numbers(found["square"]["answer"])
-    assert f"{a}X+{b}" in text_of(shown(SLUG, "shadows", curve="cubic")).replace(" ", "")
+    assert f"{a}x+{b}" in text_of(shown(SLUG, "shadows", curve="cubic")).replace(" ", "")
     assert numbers(found["shifted"]["answer"]) == [2, a, (b + pow(4, -1, 151)) % 151]
     assert pow(4, -1, 151) == 38
     assert found["cube"]["answer"] == found["cubic"]["answer"] == "nothing"
@@ -119,3 +120,19 @@ def test_answers(seed):
     question = page.question("unique", seed)
     q, d = numbers(question.prompt)
     assert question.answer == radii(q, d).unique
+
+
+def test_the_opening_run_fails_a_few_errors_past_the_count():
+    for e in range(26):
+        P = Parameters(101, 2, e, 4, 2)
+        assert (P.D, P.u, P.unknowns, P.equations) == (209 + 2 * e, 8 + 2 * e, 246 + 10 * e, 404)
+    assert page.question("room").answer == (404 - 246) // 10
+    answers = [facts(SLUG, "push", e=e)["answer"] for e in (12, 18, 19, 25)]
+    assert answers == ["$X^{2} + 3X + 7$"] * 2 + ["nothing"] * 2
+    assert [round(100 * radii(q, 2).counted / q) for q in (257, 4001)] == [19, 23]
+
+
+def test_only_the_right_wave_scores():
+    fits = [float(facts(SLUG, "wave", slope=n)["fit"].replace("−", "-")) for n in range(1, 9)]
+    assert fits.pop(3) == round(2 / math.pi, 2) and max(map(abs, fits)) < 0.1
+    assert [round((2 / math.pi) ** 2**n, 2) for n in range(4)] == [0.64, 0.41, 0.16, 0.03]

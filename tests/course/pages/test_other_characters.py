@@ -9,7 +9,7 @@ import charpoly_edu as ce
 from charpoly_edu.course import catalogue
 from charpoly_edu.decoding.power.parameters import PowerParameters
 from tests.support.characters import plain_residue, plain_trace
-from tests.support.pages import facts, shown, text_of
+from tests.support.pages import facts, prose, shown, text_of
 
 SLUG = "12-other-characters"
 
@@ -101,3 +101,21 @@ def test_the_answers_follow_from_the_definitions(seed):
     asked = question("rounds", seed)
     p, d = map(int, re.findall(r"\d+", asked.prompt)[-2:])
     assert asked.answer == d - d // p
+
+
+@pytest.mark.parametrize("m", [2, 3, 5])
+def test_the_character_is_one_on_the_powers(m):
+    assert facts(SLUG, "values", m=m)["ones"] == str(len({x**m % 31 for x in range(1, 31)}))
+
+
+def test_the_table_for_seven_elements():
+    rows = re.findall(r"\| \$\\chi_3\S+ \| (.*) \|", prose(SLUG))
+    assert rows == [" | ".join(str(x ** (2 * n) % 7) for x in range(1, 7)) for n in (1, 2, 3)]
+
+
+def test_squaring_the_word_parts_two_blurred_marks():
+    assert facts(SLUG, "marks")["shared"] == r"$\varnothing$"
+    assert facts(SLUG, "marks", e=2)["shared"] == r"$\{10, 11, 12\}$"
+    assert facts(SLUG, "marks", e=2, nu=2)["shared"] == r"$\varnothing$"
+    assert "stand at [0, 12, 24, 5, 17]" in shown(SLUG, "marks", nu=2)
+    assert question("mark").answer == 3 * 12 - 31

@@ -131,3 +131,22 @@ def test_answers(seed):
 
     question = page.question("candidates", seed)
     assert 2**question.answer == 1024 ** len(range(1, numbers(question)[1] + 1, 2))
+
+
+@pytest.mark.parametrize("shift", range(1, 7))
+def test_a_toy_code_is_a_codeword_except_at_the_roots(shift):
+    html = shown(SLUG, "toy", shift=shift)
+    sent, codeword = (row.split() for row in re.findall(r"(?:are|is) ([+−0 ]{13})\.", html)[:2])
+    values = [x * (x + shift) % 7 for x in range(7)]
+    assert codeword == ["0" if not v else "+" if v in (1, 2, 4) else "−" for v in values]
+    assert [x for x in range(7) if sent[x] != codeword[x]] == [0, 7 - shift]
+
+
+def test_the_eight_coefficients_give_all_the_strings_that_obey_the_rule():
+    drawn = (re.search(r"The bits ([01 ]+)", shown(SLUG, "register", a=a))[1] for a in range(8))
+    strings = [[int(bit) for bit in text.split()] for text in drawn]
+    assert len({tuple(bits[:3]) for bits in strings}) == 8
+    assert all(bits[i] == bits[i - 2] ^ bits[i - 3] for bits in strings for i in range(3, 9))
+    assert strings[1][:7] == [1, 0, 0, 1, 0, 1, 1]
+    asked = next(bits for bits in strings if bits[:3] == [0, 1, 1])
+    assert page.question("next-bit").answer == [i for i in range(3, 7) if asked[i]]

@@ -1,6 +1,7 @@
 """The numbers on page 11, against the definitions."""
 
 import re
+from math import comb
 
 import numpy as np
 import pytest
@@ -102,3 +103,31 @@ def test_the_answers_follow_from_the_definitions(seed):
         plain_trace(GF, [0] * n + [2**i]) for n in range(1, d + 1, 2) for i in range(GF.degree)
     ]
     assert asked.answer == rank(ce.finite_field(2), words)
+
+
+def test_the_small_figures_agree_with_the_definitions():
+    GF = ce.finite_field(8)
+    traces = plain_trace(GF, [0, 1]).tolist()
+    assert [int(facts(SLUG, "sum", beta=beta)["sum"]) for beta in range(8)] == traces
+    assert set(traces) == {0, 1} and traces[2] == 0
+    assert question("by-hand").answer == plain(GF).mul(6, 6)
+
+    for step, left in enumerate(([0, 4, 0, 3], [0, 4], [0]), 1):
+        word = plain_trace(GF, left) ^ (np.arange(8) == 5)
+        assert f"left is {' '.join(map(str, word))}." in shown(SLUG, "layers", step=step)
+
+
+@pytest.mark.parametrize("q", [8, 64, 1024])
+def test_only_G_itself_grows_with_the_field(q):
+    exponents = [3 * 2**i for i in range(q.bit_length() - 1)]
+    degrees = [max(n - l for n in exponents if comb(n, l) % 2) for l in range(5)]
+    assert degrees == [3 * q // 2, 2, 4, 0, 8]
+    said = f"G has degree {degrees[0]}. Its next derivatives have the degrees {degrees[1:]}."
+    assert said in shown(SLUG, "derivatives", q=q)
+
+
+def test_the_numbers_beside_the_proof():
+    found = facts(SLUG, "windows")
+    assert [found[name] for name in "huk"] == [str(28 * 8 // 4), "64", "32"]
+    assert "from 128 to 184 mod 256" in shown(SLUG, "windows")
+    assert "from -32 to 96" in shown(SLUG, "windows")

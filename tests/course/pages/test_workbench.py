@@ -106,3 +106,17 @@ def test_the_mystery_files_decode_to_their_answers(name, settings, errors, seed)
     answer = json.loads(downloads(shown(**upload, **settings))["result.json"])
     assert (answer["coefficients"], answer["distance"]) == (question.answer.ints.tolist(), errors)
     assert "answer" not in facts(**upload, **settings | {"d": 2})
+
+
+@pytest.mark.parametrize("kept", [(), (0,), (4,), (0, 1), (0, 2), tuple(range(7))])
+def test_rubbing_out_values_lets_other_candidates_fit(kept):
+    fitting = sum(all((x + b) ** 3 % 7 == (x + 3) ** 3 % 7 for x in kept) for b in range(7))
+    erased = sorted(set(range(7)) - set(kept))
+    assert pages.facts("15-workbench", "rub-out", erased=erased) == {"fitting": str(fitting)}
+    assert kept != (0, 1) or fitting == 1
+
+
+def test_the_small_bench_returns_the_canonical_form_and_a_sign():
+    found = pages.facts("15-workbench", "pocket", g="2(x+1)^2(x+3)", e=5)
+    assert (found["answer"], found["constant"], pow(2, 50, 101)) == ("$X + 3$", "−1", 100)
+    assert pages.facts("15-workbench", "pocket", e=25) == {"answer": "nothing"}

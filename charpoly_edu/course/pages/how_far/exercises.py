@@ -155,20 +155,20 @@ def shadow() -> ask.Question:
 def johnson_gap() -> ask.Question:
     return reasoning.Gap(
         r"Take $n$ words $v_i$ of $q$ signs each, as real vectors. Any two have a dot product of "
-        r"at most $\theta q$. How long can their sum $v$ be? You may type `theta`.",
+        r"at most $\varepsilon q$. How long can their sum $v$ be? You may type `epsilon`.",
         lines=[
             r"$v \cdot v$ is the sum of all the products $v_i \cdot v_j$.",
-            r"Each product with $i = j$ is $q$, and each of the others is at most $\theta q$.",
+            r"Each product with $i = j$ is $q$, and each of the others is at most $\varepsilon q$.",
             r"So $v \cdot v \le \boxed{?}$",
         ],
-        answer="n*q + n*(n - 1)*θ*q",
+        answer="n*q + n*(n - 1)*ε*q",
         slips=[
-            ("n*q + n*(n - 1)*θ*q/2", r"Both $v_i \cdot v_j$ and $v_j \cdot v_i$ occur."),
-            ("n*q + n^2*θ*q", "The $n$ products with $i = j$ have been counted already."),
+            ("n*q + n*(n - 1)*ε*q/2", r"Both $v_i \cdot v_j$ and $v_j \cdot v_i$ occur."),
+            ("n*q + n^2*ε*q", "The $n$ products with $i = j$ have been counted already."),
         ],
         hint="Of the $n^2$ products, how many have $i = j$?",
         solution=r"There are $n$ products of the first kind and $n(n - 1)$ of the second, which "
-        r"gives $nq + n(n - 1)\theta q$.",
+        r"gives $nq + n(n - 1)\varepsilon q$.",
     )
 
 
@@ -177,14 +177,14 @@ def johnson() -> ask.Question:
     return ask.Proof(
         r"Treat words as real vectors, and write $\langle r, v \rangle$ for their dot product. "
         r"Every word $r$ has $\langle r, r \rangle \le q$. Suppose that $n$ "
-        r"codewords $v_i$ have $\langle v_i, v_j \rangle \le \theta q$ for $i \ne j$, and that "
-        r"$\langle r, v_i \rangle \ge \rho q$ for each, where $\rho > \sqrt{\theta}$. Prove that "
-        r"$n \le (1 - \theta)/(\rho^2 - \theta)$.",
+        r"codewords $v_i$ have $\langle v_i, v_j \rangle \le \varepsilon q$ for $i \ne j$, and "
+        r"that $\langle r, v_i \rangle \ge \rho q$ for each, where $\rho > \sqrt{\varepsilon}$. "
+        r"Prove that $n \le (1 - \varepsilon)/(\rho^2 - \varepsilon)$.",
         hint=r"Apply the Cauchy–Schwarz inequality to $r$ and $v = v_1 + \dots + v_n$.",
         solution=r"We have $\langle r, v \rangle \ge n \rho q$ and $\langle v, v \rangle \le nq + "
-        r"n(n - 1)\theta q$. Cauchy–Schwarz gives $$(n \rho q)^2 \le \langle r, r \rangle "
-        r"\langle v, v \rangle \le q^2 n\,(1 + (n - 1)\theta).$$ Divide by $q^2 n$, and collect "
-        r"the terms in $n$: $n(\rho^2 - \theta) \le 1 - \theta$. For signs, $\rho = 1 - 2e/q$, so "
-        r"the list is short up to about $e = (1 - \sqrt{\theta})\,q/2$. Weil gives "
-        r"$\theta = (2d - 1)/\sqrt{q}$.",
+        r"n(n - 1)\varepsilon q$. Cauchy–Schwarz gives $$(n \rho q)^2 \le \langle r, r \rangle "
+        r"\langle v, v \rangle \le q^2 n\,(1 + (n - 1)\varepsilon).$$ Divide by $q^2 n$, and "
+        r"collect the terms in $n$: $n(\rho^2 - \varepsilon) \le 1 - \varepsilon$. For signs, "
+        r"$\rho = 1 - 2e/q$, so the list is short up to about $e = (1 - \sqrt{\varepsilon})\,q/2$. "
+        r"Weil gives $\varepsilon = (2d - 1)/\sqrt{q}$.",
     )

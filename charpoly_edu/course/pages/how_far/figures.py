@@ -29,7 +29,7 @@ def success_chart(q: int, regions: Sequence[Radii], cells: Sequence[Cell]) -> Pi
         yticks=_SHARES,
         xlabel="degree d",
         ylabel="share of errors e/q",
-        height=390,
+        height=330,
     )
     edges = [d + side for d in degrees for side in (-0.5, 0.5)]
 
@@ -182,7 +182,7 @@ def signs_on_a_wave(signs: Ints, slope: int) -> Picture:
     )
     between = np.linspace(0, q - 1, 12 * q)
     wave = np.sin(math.tau * slope * between / q)
-    plot.line(between, wave, palette.RIVAL, thickness=1.6, label=f"wave of {slope}X")
+    plot.line(between, wave, palette.RIVAL, thickness=1.6, label=f"wave of slope {slope}")
     plot.scatter(range(q), signs, palette.RECEIVED, size=3.5, label="signs r(α)")
     return plot.picture(f"{q} signs, and a wave that rises and falls {slope} times.")
 

@@ -124,9 +124,9 @@ def _diagram(
     return [
         success_chart(q, regions, cells),
         Facts(
-            tally("proved", "Successes where proved"),
-            tally("counted", "Where only counted"),
-            tally("beyond", "Beyond both"),
+            tally("proved", "Right where proved"),
+            tally("counted", "Where counted"),
+            tally("beyond", "Beyond"),
             Fact("misled", "Other answers", sum(cell.misled for cell in cells)),
             Fact("finished", "Finished", finished),
         ),

@@ -34,8 +34,8 @@ def next_bit() -> ask.Question:
     while len(bits) < 7:
         bits.append(bits[-2] ^ bits[-3])
     return ask.Set(
-        "Places 0, 1 and 2 hold the bits 0, 1, 1. Each later bit is the sum mod 2 of those two and "
-        "three places before it. Which of the places 3 to 6 hold a 1?",
+        "Places 0, 1 and 2 hold the bits 0, 1, 1. Each later bit is the sum mod 2 of the bits "
+        "two and three places before it. Which of the places 3 to 6 hold a 1?",
         answer=[place for place in range(3, 7) if bits[place]],
         hint="Place 3 holds the sum of places 0 and 1.",
         solution=f"The bits are {', '.join(map(str, bits))}. Find the $a_1$ that gives them.",

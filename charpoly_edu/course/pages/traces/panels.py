@@ -50,13 +50,13 @@ def sum_of_powers(beta: int) -> View:
 @page.figure(
     "layers",
     "Peeling eight bits",
-    controls.Stepper(["The received word", "Take off $3X^3$", "Take off $2X$"]),
+    controls.Stepper(["The received word", "Take off $3X^3$", "Take off $4X$"]),
 )
 def layers(step: int) -> View:
     GF, wrong = finite_field(8), 5
-    terms = {"Tr(3α^3)": Poly.from_ints(GF, [0, 0, 0, 3]), "Tr(2α)": Poly.from_ints(GF, [0, 2])}
+    terms = {"Tr(3α^3)": Poly.from_ints(GF, [0, 0, 0, 3]), "Tr(4α)": Poly.from_ints(GF, [0, 4])}
     words = {name: ints(encode(term, character="trace")) for name, term in terms.items()}
-    left = ints(encode(Poly.from_ints(GF, [0, 2, 0, 3]), character="trace")).copy()
+    left = ints(encode(Poly.from_ints(GF, [0, 4, 0, 3]), character="trace")).copy()
     left[wrong] ^= 1
     rows = [
         LabelledRow("α", range(8), heading=True),
@@ -69,7 +69,7 @@ def layers(step: int) -> View:
             LabelledRow("leaves", left.tolist(), fills=BITS, ringed=[wrong]),
         ]
     alt = f"What is left is {' '.join(map(str, left))}."
-    return [labelled_rows(rows, alt=alt, caption="$g = 3X^3 + 2X$. The ring marks the error.")]
+    return [labelled_rows(rows, alt=alt, caption="$g = 3X^3 + 4X$. The ring marks the error.")]
 
 
 @page.figure(
@@ -79,11 +79,11 @@ def layers(step: int) -> View:
 )
 def derivatives(q: int) -> View:
     G = trace_polynomial(Poly.from_ints(finite_field(q), [0, 0, 0, 1]))
-    degrees = [hasse_derivative(G, l).deg for l in range(6)]
+    degrees = [hasse_derivative(G, l).deg for l in range(5)]
     rows = [
-        LabelledRow("ℓ", range(6), heading=True),
+        LabelledRow("ℓ", range(5), heading=True),
         LabelledRow("deg G^{[ℓ]}", degrees, palette.POWER, ringed=[0]),
-        LabelledRow("3ℓ", ["", *range(3, 18, 3)], heading=True),
+        LabelledRow("3ℓ", ["", *range(3, 15, 3)], heading=True),
     ]
     alt = f"G has degree {G.deg}. Its next derivatives have the degrees {degrees[1:]}."
     return [

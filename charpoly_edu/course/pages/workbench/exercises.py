@@ -26,7 +26,7 @@ def predict() -> ask.Question:
         answer="$X + 3$, and a sign",
         wrong={
             "$g$ itself": "Every non-square in place of the 2 gives the very same word.",
-            "$(X+1)(X+3)$": "A squared factor changes no sign, so it is not part of the answer.",
+            "Both factors, $(X+1)(X+3)$": "A squared factor changes no sign, so it drops out.",
             "Nothing, because $g$ is not monic": "The constant only multiplies the word by a sign.",
         },
         hint=r"$\chi(\beta\gamma) = \chi(\beta)\chi(\gamma)$. What is $\chi$ of a square?",
