@@ -1,6 +1,6 @@
 """Pseudopolynomials made to order, on which the statements of Section 5 can be watched."""
 
-from itertools import accumulate
+from itertools import accumulate, product
 
 import numpy as np
 
@@ -35,6 +35,26 @@ def nonzero_derivatives(A: Poly) -> list[int]:
     powers, orders = np.flatnonzero(A.ints), np.arange(A.deg + 1)
     binomials = arithmetic(A.GF).binomial(powers, orders[:, None])
     return list(map(int, ints(orders[binomials.any(axis=1)])))
+
+
+def reachable_powers(q: int, t: int, k: int) -> set[int]:
+    """The powers of Z open to A(β + Z): up to k from a digit, and 0, 1 or q from each Λ."""
+    powers = set(range(k + 1))
+    for _ in range(t - 1):
+        powers = {power + step for power in powers for step in (0, 1, q)}
+    return powers
+
+
+def by_multiplicity_at_zero(GF: Field, t: int, k: int) -> dict[int, Poly]:
+    """Each multiplicity that X can have with t digits of degree ≤ k, and an A that has it."""
+    found: dict[int, Poly] = {}
+    for i, j in product(range(t), range(k + 1)):
+        # Elimination on the basis X^j·Λ^i: cancel the lowest term until it is a new one.
+        A = (vanishing(GF) ** i).shifted(j)
+        while (mu := int(np.flatnonzero(A.ints)[0])) in found:
+            A -= found[mu].scaled(int(arithmetic(GF).div(A.ints[mu], found[mu].ints[mu])))
+        found[mu] = A
+    return found
 
 
 def with_many_zeros(GF: Field, c: int, k: int, M: int, seed: int) -> Poly:

@@ -56,7 +56,12 @@ def test_pseudopolynomials(open_page):
     digits.set("t", 6)
     digits.set("k", 2)
     assert digits.facts() == {"degree": str(5 * 31 + 2), "digits": "2", "derivatives": "2"}
+    assert visit.problems() == []
 
+
+def test_windows(open_page):
+    visit = open_page("05b-windows")
+    driver = Driver(visit.page)
     powers = driver.panel("powers")
     powers.set("H", "x^2+1")
     powers.set("mu", 25)
