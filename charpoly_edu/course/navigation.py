@@ -34,10 +34,10 @@ def header_html(entry: Entry, *, live: bool = True) -> str:
     suffix = "ipynb" if live else "html"
     index = f"../../{SERVED_INDEX}" if assets.is_in_page() else ""
     searching = search_html(index if live else EXPORTED_INDEX, f"{{}}.{suffix}")
-    html = _bar(entry, live=live) + _dialog("Search", searching)
-    html += _dialog("Progress", PROGRESS_TOOLS)
+    sheets = {"Search": searching, "Progress": PROGRESS_TOOLS}
     if live:
-        html += _dialog("Notation", f"<template>{render(symbols())}</template>")
+        sheets["Notation"] = f"<template>{render(symbols())}</template>"
+    html = _bar(entry, live=live) + _dialog(sheets)
     recaps = _by_route({route: _recap(route, entry) for route in routes.SHORT})
     html += f'<div class="cp cp-recap" data-by-route>{recaps}</div>'
     return html + glossary.meanings_html(entry.slug)
@@ -93,11 +93,13 @@ def _button(text: str, attributes: str, style: str = "cp-extra") -> str:
     return f'<button type="button" class="cp-button {style}" {attributes}>{text}</button>'
 
 
-def _dialog(name: str, content: str) -> str:
+def _dialog(sheets: dict[str, str]) -> str:
+    """It shows the sheet that the bar's button names."""
     return (
-        f'<dialog class="cp-dialog" aria-label="{name}" data-name="{name}">'
-        f'<div class="cp-dialog-head"><strong>{name}</strong>{_button("Close", "data-close", "")}'
-        f"</div>{content}</dialog>"
+        '<dialog class="cp-dialog"><div class="cp-dialog-head"><strong></strong>'
+        f"{_button('Close', 'data-close', '')}</div>"
+        + "".join(f'<div data-sheet="{name}">{html}</div>' for name, html in sheets.items())
+        + "</dialog>"
     )
 
 
@@ -130,8 +132,8 @@ def _recap(route: Route, entry: Entry) -> str:
         for other in skipped
     )
     return (
-        f'<details class="cp-aside"><summary>Read first: a recap of {pages}, which your route '
-        f'skips</summary><div class="cp-prose">{recaps}</div></details>'
+        f'<details class="cp-aside"><summary>Your route skips {pages}: read a '
+        f'recap first</summary><div class="cp-prose">{recaps}</div></details>'
     )
 
 

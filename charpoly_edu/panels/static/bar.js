@@ -15,31 +15,36 @@ export function unfoldToPrint(wanted, signal) {
   addEventListener("afterprint", turn, { signal });
 }
 
-function wireDialogs(root) {
-  const more = root.querySelector("[data-more]");
-  more.addEventListener("click", () => more.setAttribute("aria-expanded", more.getAttribute("aria-expanded") !== "true"));
+function wireDialog(root) {
+  const dialog = root.querySelector("dialog");
+  function open(name) {
+    for (const sheet of dialog.querySelectorAll("[data-sheet]")) {
+      sheet.hidden = sheet.dataset.sheet !== name;
+      const waiting = sheet.querySelector(":scope > template");
+      if (!sheet.hidden) waiting?.replaceWith(waiting.content);
+    }
+    dialog.setAttribute("aria-label", (dialog.querySelector("strong").textContent = name));
+    dialog.showModal();
+    if (name === "Search") dialog.querySelector("[type=search]").focus();
+  }
   for (const opener of root.querySelectorAll("[data-opens]")) {
     opener.addEventListener("click", (event) => {
       if (event.ctrlKey || event.metaKey) return;
       event.preventDefault();
-      const dialog = root.querySelector(`dialog[data-name="${opener.dataset.opens}"]`);
-      const content = dialog.querySelector(":scope > template");
-      content?.replaceWith(content.content);
-      dialog.showModal();
-      dialog.querySelector("[type=search]")?.focus();
+      open(opener.dataset.opens);
     });
   }
-  for (const dialog of root.querySelectorAll("dialog[data-name]")) {
-    dialog.addEventListener("click", ({ target }) => {
-      if (target === dialog || target.closest("a, [data-close]")) dialog.close();
-    });
-    // A search box would spend the first Escape on emptying itself.
-    dialog.addEventListener("keydown", ({ key }) => key === "Escape" && dialog.close());
-  }
+  dialog.addEventListener("click", ({ target }) => {
+    if (target === dialog || target.closest("a, [data-close]")) dialog.close();
+  });
+  // A search box would spend the first Escape on emptying itself.
+  dialog.addEventListener("keydown", ({ key }) => key === "Escape" && dialog.close());
 }
 
 export function wireCourseTools(root, signal) {
-  wireDialogs(root);
+  const more = root.querySelector("[data-more]");
+  more.addEventListener("click", () => more.setAttribute("aria-expanded", more.getAttribute("aria-expanded") !== "true"));
+  wireDialog(root);
   wireSearch(root);
   wireProgress(root, signal);
   showRoute(root, signal);
