@@ -86,8 +86,8 @@ def read(rng: Random) -> ask.Question:
 @page.exercise("two-solutions")
 def two_solutions() -> ask.Question:
     return reasoning.Gap(
-        r"A decoder cannot form $F \cdot G$, but it can square its own $F$. Suppose that $r$ has no "
-        "zeros. Bound the degree in terms of $u$, $d$ and $M$. You may not need them all.",
+        r"A decoder cannot form $F \cdot G$, but it can square its own $F$. Suppose that $r$ has "
+        "no zeros. Bound the degree in terms of $u$, $d$ and $M$. You may not need them all.",
         lines=[
             r"$F^{[i]}(\alpha) = r(\alpha)\,U_i(\alpha)$ for $i < M$, with $\deg U_i \le u$.",
             r"$r(\alpha)^2 = 1$, so $(F^2)^{[\ell]}(\alpha) = \sum_i U_i(\alpha)\,"

@@ -137,10 +137,10 @@ def lucky_square(rng: Random) -> ask.Question:
 @page.exercise("never-below")
 def never_below() -> ask.Question:
     return reasoning.Flaw(
-        r"Solution 1 shows that the conclusion of this argument is false. Where does it go wrong?",
+        r"This argument ends in a claim that the first figure refutes. Where does it go wrong?",
         lines={
-            r"For every error locator $E$, the product $E \cdot G$ is a solution.": (
-                "True, as long as its digits fit the sizes: that is the intended solution."
+            r"For every locator $E$ of the allowed size, $E \cdot G$ is a solution.": (
+                "True: that is the intended solution."
             ),
             r"A factor of $g$ divides $E \cdot G$ at least $w$ times.": (
                 "True: it divides $G = g^w$ that often, and $E$ can only add to it."

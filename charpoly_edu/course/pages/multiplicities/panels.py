@@ -32,13 +32,10 @@ _SOLUTION = controls.Choice(
 def factors(keep: tuple[int, ...]) -> View:
     run, found = one_error(), views.factored(four_solutions()[0].F)
     f = product(run.g.GF, [found[i][0] for i in keep])
-    return [
-        figures.factor_list(found, keep, longest=20, pick="keep"),
-        views.candidate(run, f) if keep else None,
-        Note("That is the message: only the one wrong sign differs.", "good")
-        if f == run.g
-        else None,
-    ]
+    picture = figures.factor_list(found, keep, longest=20, pick="keep")
+    if not keep:
+        return [picture]
+    return [picture, views.candidate(run, f), views.remark(run, f)]
 
 
 @page.figure(

@@ -54,6 +54,14 @@ def candidate(run: Experiment, f: Poly) -> Facts:
     )
 
 
+def remark(run: Experiment, f: Poly) -> Note | None:
+    if f == run.g:
+        return Note("That is the message: only the one wrong sign differs.", "good")
+    if f.deg > run.parameters.d:
+        return Note(f"That has degree {f.deg}, and the message is a quadratic.", "warning")
+    return None
+
+
 def by_rule(solution: Solution, rule: str) -> View:
     run, factors = one_error(), factored(solution.F)
     w, largest = run.parameters.w, max(mu for _, mu in factors)

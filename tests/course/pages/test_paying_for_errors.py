@@ -1,0 +1,127 @@
+"""Page 9b: its prose, figures and exercises, against the inequalities as it prints them."""
+
+import re
+from fractions import Fraction
+from itertools import product
+
+import pytest
+
+from charpoly_edu import Parameters
+from charpoly_edu.course import catalogue
+from tests.support.integers import pseudodegree, times
+from tests.support.pages import facts, shown, text_of
+
+PAGE = "09b-paying-for-errors"
+
+
+def sides(t, k, e=8, q=257, d=2, M=6, c=2):
+    """The two sides of (1), (2) and (3)."""
+    h, w, t_B = e * M // c, (q - 1) // 2 + M, t + c - 1
+    D, u = d * w + (c - 1) * q + h, h + d * M
+    return [
+        (t * (k + 1) + t_B * (k + h + 1), M * (k + u + 1)),
+        (M * (q - e), (t - 1) * q + k + D),
+        (q - w, 2 * k + h + t + t_B - 1),
+    ]
+
+
+def met(*sizes, **example):
+    first, second, third = sides(*sizes, **example)
+    return [first[0] > first[1], second[0] > second[1], third[0] >= third[1]]
+
+
+def numbers(text):
+    return [int(n) for n in re.findall(r"\d+", text)]
+
+
+@pytest.mark.parametrize(
+    ("t", "k"), [(2, 20), (4, 31), (4, 32), (4, 45), (4, 46), (5, 32), (3, 120)]
+)
+def test_the_bars_are_the_sides_of_the_three_inequalities(t, k):
+    drawn = re.findall(r"(holds|fails): \D+(\d+) against \D+(\d+)", shown(PAGE, "budget", t=t, k=k))
+    assert [(int(a), int(b)) for _, a, b in drawn[:3]] == sides(t, k)
+    assert [verdict == "holds" for verdict, _, _ in drawn[:3]] == met(t, k)
+    assert facts(PAGE, "budget", t=t, k=k) == {"met": f"{sum(met(t, k))} of 3"}
+
+
+def test_the_numbers_beside_the_proof():
+    assert min(each for each in product(range(1, 7), range(131)) if all(met(*each))) == (4, 32)
+    assert sides(4, 32) == [(417, 414), (1494, 803 + 549), (123, 96)]
+    assert "from -35 to 60 and one from 99 to 194" in shown(PAGE, "arcs")
+
+
+@pytest.mark.parametrize("e", [0, 13, 14, 22, 23, 39, 40, 45])
+def test_the_proof_gives_way_in_stages(e):
+    tried = [met(t, k, e=e) for t, k in product(range(1, 7), range(257 - 3 * e))]
+    html = shown(PAGE, "arcs", errors=e)
+    assert ("are apart" in html) == any(map(all, tried)) == (e < 14)
+    assert ("no arcs" not in html) == any(all(each[:2]) for each in tried) == (e < 23)
+    assert ("131" in text_of(html)) == (e < 40)
+    assert [Parameters(257, 2, n, 6, 2).proved for n in (31, 32)] == [True, False]
+
+
+def test_the_relation_by_hand():
+    def power(*exponents):
+        return times(
+            31, *([a, 1] for a, n in zip((1, 2, 5), exponents, strict=True) for _ in range(n))
+        )
+
+    A, B = power(1, 0, 0), power(0, 1, 32)
+    assert times(31, A, power(18, 20, 32)) == times(31, B, power(19, 19, 0))
+    assert pseudodegree(B, 31) == 3
+
+
+@pytest.mark.parametrize("draw", range(4))
+def test_each_row_of_the_table_balances(draw):
+    html = shown(PAGE, "tie", draw=draw)
+    cells = [int(n) for n in re.findall(r"<td>(\d+)</td>", html)]
+    (A, F, B, G), error = cells[:4], cells[4:]
+    assert A + F == B + G and G == 134
+    assert error[0] + error[1] == error[2] >= 6 and error[3] == 0
+    in_A, in_B = map(int, re.search(r"most (\d+), and those of B at most (\d+)", html).groups())
+    assert in_A <= 32 and in_B <= 32 + 24
+
+
+@pytest.mark.parametrize(
+    ("panel", "settings", "share"),
+    [
+        ("second-locator", {"divisor": 4}, 20),
+        ("second-locator", {"divisor": 2}, 12),
+        ("eighth", {}, 8),
+    ],
+)
+def test_the_rough_arcs_meet_at_the_stated_share(panel, settings, share):
+    for percent in range(1, 16):
+        apart = "are apart" in shown(PAGE, panel, percent=percent, **settings)
+        assert apart == (Fraction(percent, 100) < Fraction(1, share))
+
+
+def test_the_exact_inequalities_approach_one_in_eight():
+    q, M = 10**9 + 7, 1600
+    for share, expected in (Fraction(124, 1000), True), (Fraction(126, 1000), False):
+        e = int(share * q)
+        assert all(met(3 * M // 8 + 1, e + 4 * M, e=e, q=q, d=1, M=M, c=M // 2)) == expected
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_answers(seed):
+    page = catalogue.load(PAGE)
+    asked = page.question("follow", seed)
+    q, M, mu_A, mu_B = numbers(asked.prompt)
+    assert (mu_A + asked.answer - mu_B - (q - 1) // 2 - M) % q == 0
+
+    asked = page.question("find-a", seed)
+    q, b, w, _, exponent, _ = numbers(asked.prompt)
+    assert asked.answer.ints.tolist() == times(q, *[[b, 1]] * (w - exponent))
+    assert asked.check(f"g^{w - exponent}").verdict == "right"
+    assert asked.check(f"g^{w - exponent + 1}").verdict != "right"
+
+    asked = page.question("digits", seed)
+    q, e, M, D, k = numbers(asked.prompt)
+    assert asked.answer == max(t for t in range(20) if (t - 1) * q + k + D < M * (q - e))
+
+    asked = page.question("window", seed)
+    q, M, h, k, t, t_B = numbers(asked.prompt)
+    assert any(all(met(t, k, e=e, M=M)) for e in range(q) if e * M // 2 == h)
+    assert asked.answer == (q - 1) // 2 + M + (k + h) + t_B - 1
+    assert "upper end" in asked.prompt and "largest" not in asked.prompt  # it is only a bound
