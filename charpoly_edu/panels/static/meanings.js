@@ -11,7 +11,7 @@ const GAP = 8; // px between a note and its word, or the edge of the window
 
 const STYLE = `
 .cp-term { text-decoration: underline dotted #7c8696; text-underline-offset: 0.2em; cursor: help; }
-:is([style*="color"], .cp-primary, label:has([type=radio]:checked)) [data-glyph] { color: inherit; }
+:is(math [style*="color"], .cp-primary, label:has([type=radio]:checked)) [data-glyph] { color: inherit; }
 .cp.cp-meaning {
   inset: auto; width: max-content; max-width: min(26em, calc(100vw - ${2 * GAP}px)); max-height: 60vh; margin: 0;
   padding: 0.4em 0.8em; border: 1px solid #b9c1cd; border-radius: 10px; background: white;
