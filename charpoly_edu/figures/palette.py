@@ -1,25 +1,25 @@
 """One colour for each quantity, on every page.
 
 The hues are darkened from those of Okabe and Ito and of Paul Tol, so that they read as text on
-white. A colour never works alone: pictures add a label, a shape or hatching.
+white and on the pale tints of notes. A colour never works alone: pictures add a label, a shape or hatching.
 """
 
 MESSAGE = "#00795c"  # g
-POWER = "#2a7f8e"  # G, a power of g
-ERROR = "#c43e00"  # the error set S and its size e
+POWER = "#227281"  # G, a power of g
+ERROR = "#bb3a00"  # the error set S and its size e
 LOCATOR = "#6a35a8"  # E
 SOLUTION = "#0068b0"  # F
-COFACTOR = "#996800"  # U and V
+COFACTOR = "#8c5f00"  # U and V
 RECEIVED = "#2b3f63"  # r
-RIVAL = "#b0457f"  # a second polynomial
+RIVAL = "#a83f78"  # a second polynomial
 AUXILIARY = "#882255"  # Stepanov's P, A and B
-WINDOW = "#5b7a1e"  # the multiplicities that are accepted
+WINDOW = "#54711b"  # the multiplicities that are accepted
 BOUND = "#1c2330"  # Weil's bound, and other limits
 
 PROVED = "#00795c"
 WRONSKIAN = "#6a35a8"  # proved, but not by the paper's argument
 COUNTED = "#0068b0"
-OBSERVED = "#996800"
+OBSERVED = "#8c5f00"
 
 PLUS = RECEIVED
 MINUS = "#f3dc9e"

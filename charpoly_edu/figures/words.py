@@ -73,8 +73,7 @@ def word_grid(
     width = room.granted(width)
     left = 28 + text_width(str(len(word)), 13)
     if room.is_narrow():
-        roomy = bool(pick) or kind == "numbers"
-        columns = columns or _narrow_columns(len(word), width - left, roomy)
+        columns = columns or _narrow_columns(len(word), width - left)
     columns = columns or _columns(len(word), width - left, kind)
     rows = math.ceil(len(word) / columns)
     left = left if rows > 1 else 22
@@ -122,9 +121,9 @@ def _columns(length: int, width: float, kind: Kind) -> int:
     return math.ceil(wanted / unit) * unit
 
 
-def _narrow_columns(length: int, width: float, roomy: bool) -> int | None:
-    """On a phone: one row or rows of ten, if the cells must be `roomy` or the word is short."""
-    if length > (MOST_TAPPED if roomy else 60):
+def _narrow_columns(length: int, width: float) -> int | None:
+    """One row or rows of ten, for fingers. A word not for tapping must still line up with one."""
+    if length > MOST_TAPPED:
         return None
     return max(length, 1) if length <= (width + 19) / _FINGERTIP else 10
 

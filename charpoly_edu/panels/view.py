@@ -16,7 +16,7 @@ import galois
 import numpy as np
 
 from charpoly_edu.engine.polynomial import fast
-from charpoly_edu.figures import latex
+from charpoly_edu.figures import latex, room
 from charpoly_edu.figures.canvas import Picture
 from charpoly_edu.figures.prose import formula, inline_html, literal as literal, to_html
 
@@ -44,7 +44,8 @@ class Formula:
 
     def html(self) -> str:
         # Inline style lets a long formula wrap; only one with several rows needs display style.
-        wraps = len(self.tex) > 70 and not re.search(r"\\(begin|frac|sum|prod|binom)", self.tex)
+        is_long = len(self.tex) > (40 if room.is_narrow() else 70)
+        wraps = is_long and not re.search(r"\\(begin|frac|sum|prod|binom)", self.tex)
         frame = ' tabindex="0"' * wraps  # a part that cannot wrap scrolls, by keyboard too
         html = f'<div class="cp-formula"{frame}>{formula(self.tex, display=not wraps)}</div>'
         if self.full in (None, self.tex):

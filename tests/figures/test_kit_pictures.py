@@ -105,9 +105,11 @@ def test_text_in_a_picture_stays_text():
     "name", ["MESSAGE", "POWER", "ERROR", "LOCATOR", "SOLUTION", "COFACTOR", "RIVAL", "WINDOW"]
 )
 def test_colours_have_the_contrast_that_wcag_asks_of_text(name):
-    channels = np.array(palette.channels(getattr(palette, name))) / 255
+    darkest_tint = "#f4edda"  # behind a hidden fact
+    channels = np.array([*map(palette.channels, (darkest_tint, getattr(palette, name)))]) / 255
     linear = np.where(channels <= 0.04045, channels / 12.92, ((channels + 0.055) / 1.055) ** 2.4)
-    assert 1.05 / (linear @ [0.2126, 0.7152, 0.0722] + 0.05) >= 4.5
+    behind, ink = linear @ [0.2126, 0.7152, 0.0722] + 0.05
+    assert behind / ink >= 4.5
 
 
 def test_strips_write_their_values_in_every_row_or_in_none():
