@@ -73,8 +73,8 @@ def drawn_on(slug):
 
 def test_the_map_links_to_each_page_and_its_arrows_are_real():
     slugs = {stop.number: stop.slug for stop in STOPS}
-    for i, stop in enumerate(STOPS):
-        links = [tag["href"] for tag in tags(shown(SLUG, "map", stop=i)) if "href" in tag]
+    for stop in STOPS:
+        links = [tag["href"] for tag in tags(shown(SLUG, "map", stop=stop.number)) if "href" in tag]
         assert links == [f"{catalogue.find(stop.slug).slug}.ipynb"]
         assert {slugs[source] for source in stop.sources} <= drawn_on(stop.slug), stop.slug
 

@@ -146,8 +146,8 @@ STOPS = (
               "proves the promise, errors and all.", ("9",)),
     RouteStop("10-stepanov", 2, 4, ("why signs", "look random"),
               "and page 10b use the same tools to explain what page 2b takes on trust.", ("5b",)),
-    RouteStop("11-traces", 0, 4, ("and onward:", "other puzzles"),
-              "begins the last part: other kinds of sign, satellites, and open questions.",
+    RouteStop("14-how-far", 0, 4, ("how far", "it all goes"),
+              "says what is proved, what is only observed, and what is still open.",
               ("9b",)),
 )
 # fmt: on
@@ -166,11 +166,11 @@ def route_map(chosen: RouteStop) -> Picture:
         colour = palette.INK if stop.number in feeding else palette.tint(palette.NEUTRAL, 0.6)
         for source in stop.sources:
             _draw_link(canvas, stops[source], stop, colour)
-    for i, stop in enumerate(STOPS):
+    for stop in STOPS:
         x, y = _corner(stop)
         fill = palette.tint(palette.RECEIVED, 0.16) if stop.number in feeding else palette.PAPER
         fill = palette.RECEIVED if stop is chosen else fill
-        with canvas.pickable("stop", i, f"Page {stop.number}: {' '.join(stop.label)}"):
+        with canvas.pickable("stop", stop.number, f"Page {stop.number}: {' '.join(stop.label)}"):
             canvas.rect(x, y, _BOX_WIDTH, _BOX_HEIGHT, fill, stroke=palette.NEUTRAL, radius=7)
             for n, text in enumerate((stop.number, *stop.label)):
                 centre = x + _BOX_WIDTH / 2, y + 11 + 15 * n

@@ -129,10 +129,10 @@ def black_box(e: int, seed: int) -> View:
 @page.figure(
     "map",
     "The route",
-    controls.Pick("stop", "Page", 10, len(STOPS), legend="Tap a page on the map."),
+    controls.Choice("stop", "Page", "8", [s.number for s in STOPS], legend="Or tap it on the map."),
 )
-def route(stop: int) -> View:
-    chosen = STOPS[stop]
+def route(stop: str) -> View:
+    chosen = next(each for each in STOPS if each.number == stop)
     return [route_map(chosen), f"[Page {chosen.number}]({chosen.slug}.ipynb) {chosen.gift}"]
 
 
