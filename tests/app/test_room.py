@@ -233,3 +233,12 @@ def test_kernels_have_private_sockets_under_a_temporary_folder_as_long_as_a_macs
             paths = [each.laddr for each in server.kernels()[0].net_connections("unix")]
             assert len({path for path in paths if path.startswith(long)}) == 5
             assert max(map(len, paths)) <= 103
+
+
+def test_the_search_index_needs_the_link_too(room):
+    visitor = Visitor(room)
+    assert visitor.get("search.json").status_code == 403
+    visitor.get(f"?token={TOKEN}")
+    assert "03-berlekamp-welch" in {
+        passage["slug"] for passage in visitor.get("search.json").json()
+    }

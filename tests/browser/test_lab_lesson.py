@@ -111,7 +111,7 @@ def test_a_silent_kernel_is_noticed_and_a_reopened_notebook_gives_advice(lab, ho
 
 def test_a_lesson_works_in_jupyterlab(lab, new_visit):
     # JupyterLab draws only the cells in sight, so the window holds the whole notebook.
-    visit = new_visit(width=1400, height=7500)
+    visit = new_visit(width=1400, height=14_000)
     page = open_notebook(lab, visit, "01-whole-trip")
     run_all(page)
     expect(page.locator("a[rel=next]")).to_be_attached(timeout=120_000)
@@ -132,8 +132,9 @@ def test_a_lesson_works_in_jupyterlab(lab, new_visit):
     assert page.evaluate("document.fonts.load('1em \"Course Math\"').then(f => f.length)")
 
     page.locator("[data-present]").click()
+    expect(page.locator("[data-panel=puzzle]:popover-open")).to_be_visible()
     page.keyboard.press("ArrowRight")
-    expect(page.locator("[data-panel=trip]:popover-open")).to_be_visible()
+    expect(page.locator("[data-panel=lies]:popover-open")).to_be_visible()
     page.keyboard.press("Escape")
 
     # Recent JupyterLab asks before a link in an untrusted notebook opens another.
@@ -142,7 +143,47 @@ def test_a_lesson_works_in_jupyterlab(lab, new_visit):
     page.locator("a[rel=next]").click()
     expect(page.locator(".jp-Notebook:visible h1")).to_contain_text("Characters")
     run_all(page)
-    onward = page.locator("[data-page='02-characters'] [data-control=q]").first
+    onward = page.locator(
+        f"[data-panel={catalogue.outline('02-characters').main}] [data-control=q]"
+    )
     expect(onward).to_have_attribute("data-value", "61", timeout=120_000)
     assert visit.problems() == []
     visit.close()
+
+
+def test_links_search_and_the_place_work_in_jupyterlab(lab, home, new_visit):
+    slug, new = "03-berlekamp-welch", nbformat.v4
+    setup = f'from charpoly_edu.course import Lesson\nlesson = Lesson("{slug}")\nlesson.header()'
+    filler = "\n\nWords." * 30
+    cells = [
+        new.new_code_cell(setup),
+        new.new_markdown_cell(f"# Top\n\n[three]({slug}.ipynb?e=3) [two](?e=2&g=x%2B1){filler}"),
+        new.new_markdown_cell(f"## Exercises{filler}"),
+        new.new_code_cell('lesson.panel("decoder")'),
+        new.new_markdown_cell(filler),
+        new.new_code_cell("lesson.footer()"),
+    ]
+    notebook = new.new_notebook(cells=cells)
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "", "language": "python"}
+    nbformat.write(notebook, home / "course/links.ipynb")
+    run_all(page := open_notebook(lab, new_visit(), "links"))
+    expect(page.locator("a[rel=next]")).to_be_attached(timeout=120_000)
+    expect(page.locator(".cp-bar")).to_be_in_viewport()  # and not at the last cell that ran
+    panel = page.locator("[data-panel=decoder]")
+    for name, value in ("three", "3"), ("two", "2"):
+        page.keyboard.press("Shift")
+        page.get_by_role("link", name=name, exact=True).click()
+        expect(panel.locator("[data-control=e]")).to_have_attribute("data-value", value)
+        expect(panel.locator("header")).to_be_in_viewport()
+
+    page.keyboard.press("Shift")
+    page.locator(".cp-bar").get_by_role("button", name="Search").click()
+    page.locator(".cp-search input").fill("exercises")
+    page.locator(f".cp-search a[href='{slug}.ipynb#Exercises']").first.click()
+    expect(heading := page.locator(".jp-Notebook h2")).to_be_in_viewport()
+    page.wait_for_function("localStorage['charpoly-edu:progress'].includes('Exercises')")
+    page.reload()
+    run_all(page)
+    expect(page.locator("a[rel=next]")).to_be_attached(timeout=120_000)
+    page.wait_for_timeout(2000)  # by when JupyterLab has scrolled to the last cell
+    expect(heading).to_be_in_viewport()

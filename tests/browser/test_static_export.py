@@ -32,7 +32,7 @@ def test_every_page_is_whole_and_needs_nothing_else(folder):
     for path in folder.iterdir():
         for tag in tags(path.read_text(encoding="utf-8")):
             if not re.match("data:|https:|#|$", target := tag.get("href", "")):
-                assert (folder / target.partition("#")[0]).is_file(), (path.name, target)
+                assert (folder / re.split("[?#]", target)[0]).is_file(), (path.name, target)
 
 
 def test_it_reads_offline_and_prints_its_solutions(folder, new_visit):
@@ -56,6 +56,26 @@ def test_it_reads_offline_and_prints_its_solutions(folder, new_visit):
     expect(page.locator("[data-panel=rival] .cp-settings")).to_contain_text("x^2+3x+7")
     page.locator("a[rel=next]").click()
     expect(page.locator("h1")).to_contain_text("Characters")
+    assert visit.problems() == []
+
+
+def test_routes_search_and_the_place_work_from_files(folder, new_visit):
+    visit = new_visit()
+    page = visit.page
+    page.goto((folder / "index.html").as_uri())
+    page.get_by_role("link", name="Follow this route: Stepanov alone").click()
+    expect(page.locator(".cp-bar")).to_contain_text("1 of 7")
+    page.get_by_role("button", name="Search").click()
+    page.get_by_role("searchbox").fill("clock lemma")
+    page.locator(".cp-search a[href^='05b-windows.html#']").first.click()
+    expect(page.locator(":target")).to_be_in_viewport()
+    expect(page.locator("a[rel=next]")).to_contain_text("10. ")
+
+    (heading := page.locator("h2").last).evaluate("heading => heading.scrollIntoView()")
+    page.wait_for_timeout(400)
+    page.goto((folder / "index.html").as_uri())
+    page.get_by_role("link", name="Continue with page 5b").click()
+    expect(heading).to_be_in_viewport()
     assert visit.problems() == []
 
 

@@ -24,11 +24,12 @@ export function afterMove(moved, slug, query) {
 // The lesson, example, heading and route that a link names, if it is to a lesson.
 function aimOf(link, page, moved) {
   link.dataset.written ??= link.getAttribute("href");
-  const { written } = link.dataset;
-  // JupyterLab turns a bare `?e=17` into the address of the notebook's folder.
-  const bare = written.match(inVoila ? /^()(\?[^#]*)(#.*)?$/ : /(?:^|\/)()(\?[^#]*)(#.*)?$/);
+  // JupyterLab takes a bare `?e=17` for the name of a file.
+  const mistaken = !inVoila && link.dataset.written.match(/\/(%3F[^?#]*)[^#]*(#.*)?$/);
+  const written = mistaken ? decodeURIComponent(mistaken[1]) + (mistaken[2] ?? "") : link.dataset.written;
+  const bare = written.match(/^()(\?[^#]*)(#.*)?$/);
   const [, named, prepared = "", hash = ""] = written.match(/(?:^|\/)([\w-]+)\.ipynb(\?[^#]*)?(#.*)?$/) ?? bare ?? [];
-  if (named === undefined || link.origin !== location.origin) return;
+  if (named === undefined || new URL(written, location.href).origin !== location.origin) return;
   const pairs = pairsOf(prepared).filter((pair) => !pair.startsWith("_xsrf="));
   const route = pairs.find((pair) => pair.startsWith("route="));
   const aim = { slug: named || page.slug, query: queryOf(pairs.filter((pair) => pair !== route)), hash, route };

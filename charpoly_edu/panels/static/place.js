@@ -2,6 +2,7 @@
 // of pixels: it is a heading, a count of cells after it, and a part of the way through that cell.
 
 import { progress, visit } from "./store.js";
+import { inVoila } from "./tools.js";
 
 const TOP = { heading: "", cells: 0, part: 0 };
 const LINE = 70; // px from the top of the window to the place, which clears the bar
@@ -24,7 +25,7 @@ export class Place {
     });
     listen("pagehide", () => {
       if (this.timer) this.save();
-      history.scrollRestoration = "manual"; // the browser would try before the widgets are there
+      if (inVoila) history.scrollRestoration = "manual"; // the browser would try before the widgets are there
     });
     signal?.addEventListener("abort", () => this.release());
     if (slug) visit(slug);
@@ -43,7 +44,7 @@ export class Place {
   }
 
   cells() {
-    const cells = this.notebook ? ".jp-Cell" : "[cell-index], .cp-page > :not(.cp-recap)";
+    const cells = this.notebook ? ".jp-Cell" : "[cell-index], .cp-page > *";
     return [...(this.notebook ?? document).querySelectorAll(cells)];
   }
 
