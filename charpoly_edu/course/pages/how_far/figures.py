@@ -45,7 +45,6 @@ def success_chart(q: int, regions: Sequence[Radii], cells: Sequence[Cell]) -> Pi
     plot.area(edges, proved, counted, palette.COUNTED, label="only counted", hatched=True)
     plot.hline(1 / 8, palette.RIVAL, label="the theorem's 1/8, for large q")
     plot.hline(1 / 4, palette.NEUTRAL)
-    plot.note(degrees[-1] + 0.48, 1 / 4 + 0.009, "q/4", palette.NEUTRAL, anchor="end")
     unique = staircase([region.unique for region in regions])
     plot.line(edges, unique, palette.BOUND, thickness=1.8, label="unique decoding, by Weil's bound")
 
@@ -198,7 +197,7 @@ def spectrum_chart(spectrum: Spectrum, truth: int) -> Picture:
         x=(0, len(strength)),
         y=(0, top),
         xlabel="leading coefficient, up to sign",
-        ylabel="weight of its wave",
+        ylabel="score of its wave",
         height=240,
     )
     plot.line(places + 1, peaks, palette.RECEIVED, thickness=1.2, label="computed from the signs")
