@@ -183,7 +183,7 @@ def route_map(chosen: RouteStop) -> Picture:
     )
 
 
-def _corner(stop: RouteStop) -> tuple[int, int]:
+def _corner(stop: RouteStop) -> tuple[float, float]:
     return 2 + stop.column * _ACROSS, 2 + stop.row * _DOWN
 
 
