@@ -1,4 +1,4 @@
-"""Pages 2, 4 and 5 in a browser, with their numbers checked against plain integers."""
+"""Pages 2, 4 and 5 and their sequels in a browser, checked against plain integers."""
 
 from tests.support import integers as plain
 from tests.support.driver import Driver
@@ -20,12 +20,17 @@ def test_characters(open_page):
     euler = driver.panel("euler")
     euler.pick("beta", 10)
     assert euler.facts()["roots"] == "6, 7"
-    sums = driver.panel("sums")
-    sums.set("n", 2)
-    assert sums.facts()["largest"] == "1"
     interpolation = driver.panel("interpolation")
     interpolation.set("g", "x+1")
     assert interpolation.facts()["wrong"] == "0"
+    assert visit.problems() == []
+
+
+def test_distance(open_page):
+    visit = open_page("02b-distance")
+    sums = Driver(visit.page).panel("sums")
+    sums.set("n", 2)
+    assert sums.facts()["largest"] == "1"
     assert visit.problems() == []
 
 
@@ -46,6 +51,16 @@ def test_hasse_derivatives(open_page):
     count = driver.panel("count")
     count.set("M", 5)
     assert (count.facts()["degree"], count.facts()["hold"]) == (str(2 * (30 + 5)), str(5 * 61))
+    assert visit.problems() == []
+
+
+def test_more_equations(open_page):
+    visit = open_page("04b-more-equations")
+    equations = Driver(visit.page).panel("equations")
+    equations.set("q", 61)
+    equations.set("M", 5)
+    found = equations.facts()
+    assert (found["degree"], found["hold"]) == (str(4 * (30 + 5)), str(5 * 61))
     assert visit.problems() == []
 
 
