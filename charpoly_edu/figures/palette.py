@@ -1,7 +1,8 @@
 """One colour for each quantity, on every page.
 
 The hues are darkened from those of Okabe and Ito and of Paul Tol, so that they read as text on
-white and on the pale tints of notes. A colour never works alone: pictures add a label, a shape or hatching.
+white and on the pale tints of notes. A colour never works alone: pictures add a label, a shape or
+hatching.
 """
 
 MESSAGE = "#00795c"  # g
