@@ -1,4 +1,4 @@
-"""Pages 6, 7 and 8 in a browser, against numbers worked out here."""
+"""Pages 6 and 7 in a browser, against numbers worked out here."""
 
 import re
 
@@ -18,7 +18,12 @@ def text(locator):
 
 def test_building_a_locator_for_errors_placed_by_hand(open_page):
     visit = open_page("06-error-locator")
-    panel = Driver(visit.page).panel("build")
+    driver = Driver(visit.page)
+    opening = driver.panel("broken")
+    opening.pick("errors", 4)
+    assert "3 are false, at the positions 4." in pictures(opening)
+
+    panel = driver.panel("build")
     panel.set("e", 0)
     for position in (7, 40, 90):
         panel.pick("flips", position)
@@ -42,6 +47,10 @@ def test_building_a_locator_for_errors_placed_by_hand(open_page):
 def test_reading_a_row_and_running_into_junk(open_page):
     visit = open_page("07-interpolation-system")
     driver = Driver(visit.page)
+    small = driver.panel("small")
+    small.pick("entry", (7 + 2) * 12 + 3)
+    assert "3⋅22≡−2" in text(small.root)
+
     panel = driver.panel("matrix")
     panel.set("e", 0)
     panel.pick("row", 2 * 31 + 3)
@@ -59,28 +68,6 @@ def test_reading_a_row_and_running_into_junk(open_page):
     assert solutions.facts()["right"] == "no"
 
     panel.wait().set("q", 1009)
-    assert "too large to draw" in panel.root.inner_text()
+    assert "3 bands of 1009 rows" in pictures(panel)
     assert panel.facts()["equations"] == str(3 * 1009) and int(panel.facts()["nullity"]) > 0
-    assert visit.problems() == []
-
-
-def test_the_kept_bar_stays_from_one_solution_to_the_next(open_page):
-    visit = open_page("08-multiplicities")
-    panel = Driver(visit.page).panel("histogram")
-    origins = panel.root.locator('[data-table="origins"] tbody')
-    assert text(origins).startswith("X+1,X+2131Themessage")
-    panel.set("e", 4)
-    panel.set("M", 6)
-    with panel.redrawing():
-        panel.root.locator('[data-pick="bar"][data-value="6"]').click()
-    assert re.match(r"(X−\d+,){3}X−\d+6Theerrors", text(origins))
-    assert ", 4 at 6, 2 at " in pictures(panel)
-
-    kept = panel.facts()["kept"]
-    panel.press("draw")
-    first, drawn = map(text, panel.root.locator('[data-table="history"] td:nth-child(2)').all())
-    assert first != drawn
-    assert (panel.facts()["kept"], panel.facts()["answer"]) == (kept, "$X^{2} + 3X + 2$")
-    panel.set("e", 70)
-    assert panel.facts()["kept"] == "none"
     assert visit.problems() == []

@@ -1,4 +1,4 @@
-"""Pages 6, 7 and 8: their prose, panels and exercises, against arithmetic in plain integers."""
+"""Pages 6, 6b and 7: their prose, panels and exercises, against arithmetic in plain integers."""
 
 import re
 from fractions import Fraction
@@ -10,20 +10,20 @@ import pytest
 
 from charpoly_edu.algebra.fields import finite_field
 from charpoly_edu.course import catalogue
-from charpoly_edu.course.pages.multiplicities.views import drawn
+from charpoly_edu.course.pages.interpolation_system import views
 from charpoly_edu.course.shared import example
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.locator import error_locator
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
 from tests.support.integers import degree, from_latex, hasse, on_the_field, times, value, word
-from tests.support.pages import facts, shown, tags, text_of
+from tests.support.pages import facts, prose, shown, tags, text_of
 
-LOCATOR, SYSTEM, BARS = "06-error-locator", "07-interpolation-system", "08-multiplicities"
+LOCATOR, INTENDED, SYSTEM = "06-error-locator", "06b-intended-solution", "07-interpolation-system"
 OPENING = {  # q, g with its constant term first, e, M, c
     LOCATOR: (101, [7, 3, 1], 8, 6, 2),
     SYSTEM: (31, [4, 1], 3, 3, 2),
-    BARS: (257, [2, 3, 1], 10, 5, 2),
+    INTENDED: (101, [7, 3, 1], 8, 6, 2),
 }
 SEEDS = range(6)
 
@@ -150,9 +150,9 @@ def test_the_first_locators_vanish_once_and_M_times():
         assert set(S) <= set(zeros)
         assert f"derivative {l} at {', '.join(map(str, zeros))}" in pictures
     assert f"ℓ = 5: degree {degree(hasse(power, 5, 101))}" in pictures
-    before, after = last_counted(101, 2, 6, 1), last_counted(101, 2, 6, 2)
-    assert counts(LOCATOR, "build", step=3) == {"degree": 48, "affordable": before}
-    expected = {"h": 24, "unknowns": 50, "affordable": after, "before": before}
+    expected = {"degree": 48, "before": 48 + 2 * 6, "anything": 100}
+    assert counts(LOCATOR, "build", step=3) == expected
+    expected = {"h": 24, "unknowns": 50, "after": 24 + 2 * 6, "before": 48 + 2 * 6}
     assert counts(LOCATOR, "build", step=4) == expected
 
 
@@ -237,6 +237,162 @@ def test_answers_of_page_6(seed):
     assert asked.answer.deg <= 1 and min(order_at(E, a, q), order_at(E, b, q)) >= 2
 
 
+# The small example of pages 6 and 6b, as their prose gives it.
+PI, SIGNS = [-1, 4, 1], word([1, 1], 11)
+G8 = times(11, *[[1, 1]] * 8)
+W = [times(11, [scale], *[[1, 1]] * n) for scale, n in ((1, 3), (8, 2), (6, 1))]
+E14 = from_two_digits([4, 3, -3, 3], [0, 5, 5, 1], 11)
+
+
+def signed(n, q=11):
+    return min(n % q, n % q - q, key=abs)
+
+
+def at(f, l, alpha):
+    return signed(value(hasse(f, l, 11), alpha, 11))
+
+
+def spoken(slug, panel, **values):
+    return described(slug, panel, **values).replace("−", "-")
+
+
+def test_a_wrong_sign_breaks_its_column_unless_g_is_zero_there():
+    assert all(
+        at(G8, l, x) == signed(SIGNS[x] * at(W[l], 0, x)) for l in range(3) for x in range(11)
+    )
+    for x in range(10):
+        pairs = ", ".join(f"{at(G8, l, x)} against {-at(G8, l, x)}" for l in range(3))
+        expected = f"Of 33 equations, 3 are false, at the positions {x}. At {x}: {pairs}."
+        assert spoken(LOCATOR, "broken", errors=[x]) == expected
+    assert " 0 are false" in spoken(LOCATOR, "broken", errors=[10])
+
+
+@pytest.mark.parametrize("n", range(4))
+def test_each_factor_of_the_obvious_locator_mends_one_row(n):
+    assert [signed(a) for a in times(11, [-2, 1], [-5, 1])] == PI
+    F, said = times(11, G8, *[PI] * n), spoken(LOCATOR, "power", n=n)
+    assert f" {2 * (3 - n)} are false" in said
+    for x in 2, 5:
+        assert ", ".join(f"{at(F, l, x)} against {-at(F, l, x)}" for l in range(3)) in said
+
+
+def test_the_impostor_passes_once_for_each_coefficient_of_its_cofactor():
+    for allowed in range(10):
+        passed = numbers(spoken(LOCATOR, "dear", degree=allowed).split(" at ")[1])
+        assert set(range(allowed + 1)) <= set(passed) and 10 not in passed
+    assert numbers(spoken(LOCATOR, "dear").split(" at ")[1]) == [0, 1, 2, 3]
+
+
+@pytest.mark.parametrize(("slope", "constant"), [(0, 0), (0, -3), (2, 4), (-5, 5)])
+def test_one_line_cancels_the_derivative(slope, constant):
+    E, values = from_two_digits(PI, [constant, slope], 11), {"slope": slope, "constant": constant}
+    assert f"is {at(E, 1, 2)} at 2 and {at(E, 1, 5)} at 5." in spoken(LOCATOR, "cancel", **values)
+    done = "Cancelled at both" in text_of(shown(LOCATOR, "cancel", **values))
+    assert done == (min(order_at(E, x, 11) for x in (2, 5)) == 2) == ((slope, constant) == (2, 4))
+
+
+@pytest.mark.parametrize(("c", "h"), [(1, 6), (2, 3), (3, 2)])
+def test_the_digits_on_the_tiles_make_a_locator(c, h):
+    counted, written = spoken(LOCATOR, "share", c=c).split("hold")
+    assert numbers(counted) == [c * (h + 1), 6]
+    E = [0]
+    for digit in reversed(written.split(";")):
+        E = from_two_digits([int(a) for a in re.findall(r"-?\d+", digit)], E, 11)
+    assert degree(E) == 11 * (c - 1) + h and all(order_at(E, x, 11) >= 3 for x in (2, 5))
+
+
+def test_two_quadratic_digits_are_too_short():
+    units = np.eye(6, dtype=int).tolist()
+    columns = [from_two_digits(unit[:3], unit[3:], 11) for unit in units]
+    assert rank([[at(E, l, x) for E in columns] for l in range(3) for x in (2, 5)], 11) == 6
+    assert "0, 0, 0; 0, 0, 0." in spoken(LOCATOR, "short", h=2)
+
+
+def test_the_locator_and_the_numbers_that_page_6b_prints():
+    assert "hold 4, 3, -3, 3; 0, 5, 5, 1." in spoken(LOCATOR, "share", c=2)
+    text = prose(INTENDED)
+    assert "E_0 = 3X^3 - 3X^2 + 3X + 4" in text and "E_1 = X^3 + 5X^2 + 5X" in text
+    for l, mark in enumerate(["", "^{[1]}"]):
+        values = at(E14, l, 6), at(G8, l, 6), at(W[l], 0, 6)
+        assert rf"E{mark} = %d, \quad G{mark} = %d, \quad W_{l} = %d" % values in text
+    F = times(11, E14, G8)
+    assert question(INTENDED, "at-three", 0).answer == SIGNS[3] * at(F, 1, 3) % 11
+    assert question(INTENDED, "top-digit", 0).answer == degree(F)
+
+
+@pytest.mark.parametrize("l", range(3))
+def test_the_terms_add_up_to_the_derivative_of_the_product(l):
+    for x in range(10):
+        left, sign = at(times(11, E14, G8), l, x), SIGNS[x] * (-1 if x in (2, 5) else 1)
+        expected = f"reads {left} = ({sign})·({SIGNS[x] * left})."
+        assert spoken(INTENDED, "terms", l=l, alpha=x).endswith(expected)
+
+
+def test_the_locator_silences_its_own_errors_and_no_others():
+    assert " 6 are false" in spoken(INTENDED, "silence")
+    assert " 0 are false" in spoken(INTENDED, "silence", multiply=True)
+    assert " 0 are false" in spoken(INTENDED, "stray", flips=[5])
+    assert "are false, at the positions 7." in spoken(INTENDED, "stray", flips=[5, 7])
+
+
+def test_the_degrees_of_the_intended_solution():
+    for short, reduced in (False, lambda f, q: f), (True, on_the_field):
+        terms = [degree(reduced(hasse(E14, 2 - j, 11), 11)) + degree(W[j]) for j in range(3)]
+        assert numbers(spoken(INTENDED, "stand-ins", short=short)) == terms
+        assert max(terms) == (5 if short else 15)
+    for c in range(1, 6):
+        assert tuple(numbers(spoken(INTENDED, "sizes", c=c))[2::3]) == sizes(101, 2, 8, 6, c)
+    found = counts(INTENDED, "mend")
+    assert (found["D"], found["u"]) == sizes(101, 2, 8, 6, 2)
+    assert found["degree"] <= found["D"] and found["longest"] <= found["u"]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_answers_of_page_6b(seed):
+    asked = question(INTENDED, "three-terms", seed)
+    E, cofactors = map(numbers, re.findall(r"are (\d, \d, \d)", asked.prompt))
+    assert asked.answer == times(11, E, cofactors, [-1])[2]  # expansions in Z multiply
+
+    asked = question(INTENDED, "room", seed)
+    assert asked.answer == sizes(*numbers(asked.prompt))[0]
+
+
+SMALL = literal_matrix(word([1, 1], 7), 1, 0, 2, 1)
+
+
+def test_the_small_matrix_shows_and_explains_every_entry():
+    written = re.findall(r'text-anchor="middle">(−?\d)</text>', shown(SYSTEM, "small"))
+    entries = [signed(entry, 7) for row in SMALL for entry in row]
+    assert [int(text.replace("−", "-")) for text in written[12:]] == entries
+    assert entries[36:45] == [1, 3, 2, -1, -3, -2, -1, -3, -2]  # the row that is done by hand
+    run = views.clean_word(views.SMALLEST)
+    for place, entry in enumerate(entries):
+        reason = views.origin(run, place).split("Entry")[1]
+        assert re.findall(r"(-?\d+)\$", reason)[-1] == str(entry)
+    assert question(SYSTEM, "other-band", 0).answer == SMALL[7 + 2][3]
+
+
+@pytest.mark.parametrize(("first", "second"), [(1, 0), (0, 1), (1, 2), (-3, -3), (2, 2)])
+def test_every_mixture_holds_four_factors_of_g(first, second):
+    said = spoken(SYSTEM, "mixture", first=first, second=second)
+    vector = [int(a) % 7 for a in re.findall(r"-?\d+", said)[:12]]
+    assert not (np.dot(SMALL, vector) % 7).any()
+    order = order_at(vector[:6], -1, 7)
+    assert order == 4 + (first == second) and f"times {order} factors" in said
+
+
+def test_too_little_room_then_enough_then_junk():
+    r = opening(SYSTEM, 5).r.tolist()
+    for e in range(3, 9):
+        matrix, found = literal_matrix(r, 1, e, 3, 2), counts(SYSTEM, "room", e=e)
+        assert found["nullity"] == len(matrix[0]) - rank(matrix, 31)
+        assert (found["nullity"] > 0, found["coins"] > 0) == (e >= 4, e >= 6)
+        assert ("divides it 16 times" in spoken(SYSTEM, "room", e=e)) == (4 <= e < 8)
+        assert ("is junk" in text_of(shown(SYSTEM, "room", e=e))) == (e == 8)
+    assert sizes(31, 1, 5, 3, 2) == (56, 10) and surplus(31, 1, 8, 3, 2) == 17
+    assert question(SYSTEM, "columns", 0).answer == 93 + surplus(31, 1, 5, 3, 2)
+
+
 @pytest.mark.parametrize(("e", "M", "c"), [(3, 3, 2), (0, 3, 2), (7, 3, 2), (3, 4, 2), (3, 3, 1)])
 def test_rank_and_nullity_are_those_of_the_literal_matrix(e, M, c):
     unknowns = 31 * M + surplus(31, 1, e, M, c)
@@ -249,9 +405,9 @@ def test_rank_and_nullity_are_those_of_the_literal_matrix(e, M, c):
 
 
 def test_the_prediction_of_page_7():
-    asked, unknowns = question(SYSTEM, "predict", 0), 93 + surplus(31, 1, 3, 3, 2)
-    assert numbers(asked.prompt) == [31, 3 * 31, unknowns, 0]
-    assert numbers(asked.solution) == [unknowns - nullity(3), nullity(3)]
+    asked, found = question(SYSTEM, "predict", 0), rank(SMALL, 7)
+    assert numbers(asked.prompt) == [*np.shape(SMALL), 0]
+    assert numbers(asked.solution)[:2] == [found, 12 - found]
 
 
 @pytest.mark.parametrize("row", [0, 27, 33, 92])
@@ -263,8 +419,8 @@ def test_a_row_is_spelled_out_with_its_own_entries(row):
     assert "+".join(terms) + "=0" in re.sub(r"\s", "", text_of(shown(SYSTEM, "matrix", row=row)))
 
 
-def test_a_matrix_too_large_to_draw_is_still_solved():
-    assert "too large to draw" in text_of(shown(SYSTEM, "matrix", q=1009))
+def test_a_large_matrix_is_drawn_as_blocks_and_solved():
+    assert "3 bands of 1009 rows" in described(SYSTEM, "matrix", q=1009)
     found = counts(SYSTEM, "matrix", q=1009)
     assert found["unknowns"] - found["equations"] == surplus(1009, 1, 3, 3, 2)
     assert 0 < found["nullity"] == found["unknowns"] - found["rank"]
@@ -315,6 +471,7 @@ def test_junk_can_begin_while_the_parameters_are_still_counted():
         assert (3 * 101 / 8 <= order_at(F, -4, 101) % 101 <= 7 * 101 / 8) == (e == 16)
         said = text_of(shown(SYSTEM, "matrix", e=e, **few_digits))
         assert "Counted:" in said and ("does not lead back" in said) == (e == 17)
+        assert ("is junk" in text_of(shown(SYSTEM, "early", e=e))) == (e == 17)
 
     # The chart starts before the junk, however far that is from the end of the count.
     bars = described(SYSTEM, "junk", q=257, M=6, c=2).split(", ")
@@ -331,13 +488,15 @@ def test_the_count_allows_nearly_a_quarter_at_half_as_many_digits():
 @pytest.mark.parametrize("seed", SEEDS)
 def test_answers_of_page_7(seed):
     asked = question(SYSTEM, "read", seed)
-    column = numbers(asked.figure.alt.split("reads")[1])
+    signs = asked.figure.alt.split("reads")[1].replace("−", "-").rstrip(".")
+    column = [int(entry) % 7 for entry in signs.split(",")]
     assert column in [[-sign % 7 for sign in word([b, 1], 7)] for b in range(7)]
     assert list(asked.answer) == [alpha for alpha in range(7) if -column[alpha] % 7 == 1]
 
     asked = question(SYSTEM, "entry", seed)
-    q, l, alpha, i = numbers(asked.prompt)
+    q, l, alpha, i, _ = numbers(asked.prompt)
     assert asked.answer == times(q, *[[alpha, 1]] * i)[l]  # the coefficient of Z^ℓ in (α + Z)^i
+    assert len({asked.answer, *(slip for slip, _ in asked.slips)}) == 4
 
     asked = question(SYSTEM, "unknowns", seed)
     M, D, u = numbers(asked.prompt)
@@ -345,112 +504,3 @@ def test_answers_of_page_7(seed):
 
     asked = question(SYSTEM, "threshold", seed)
     assert asked.answer == last_counted(*numbers(asked.prompt))
-
-
-@pytest.mark.parametrize("draw", [0, 1, 2])
-def test_the_three_bars_are_the_message_the_errors_and_the_filler(draw):
-    run = opening(BARS)
-    F, (filler, errors, message) = drawn(run, draw)
-    assert F.deg > 500 and [filler.residue, errors.residue, message.residue] == [1, 5, 131]
-    assert sorted(H.ints.tolist() for H in message.factors) == [[1, 1], [2, 1]]
-    assert sorted(-H.ints[0] % 257 for H in errors.factors) == list(run.S)
-    bars = (filler, errors, message)
-    powers = [H.ints.tolist() for bar in bars for H in bar.factors for _ in range(bar.residue)]
-    assert times(257, *powers, F.ints[-1:]) == F.ints.tolist()
-
-    heights = f"{len(filler.factors)} at 1, 10 at 5, 2 at 131."
-    assert heights in described(BARS, "histogram", draw=draw)
-    heights = f"{F.deg - 10 * 5 - 2 * 131} at 1, 10 at 5, 2 at 131."
-    assert heights in described(BARS, "histogram", draw=draw, count="degree")
-    origins = {
-        residue: table(shown(BARS, "histogram", draw=draw, bar=residue), "origins")
-        for residue in (1, 5, 131)
-    }
-    assert [rows[0][2].split(":")[0] for rows in origins.values()] == [
-        "Filler",
-        "The errors",
-        "The message",
-    ]
-    assert sorted(numbers(origins[5][0][0])) == list(run.S)
-
-
-def test_the_filler_bar_counts_irreducible_factors():
-    # Berlekamp: a squarefree f has one factor for each dimension that A ↦ A^q fixes mod f.
-    (part,) = drawn(opening(BARS), 0)[1][0].parts
-    f, n = np.array(part.polynomial.ints.tolist()), part.polynomial.deg
-    power, frobenius = np.eye(n, dtype=int)[0], []
-    for exponent in range(257 * n):
-        if exponent % 257 == 0:
-            frobenius.append(power)
-        power = (np.concatenate([[0], power[:-1]]) - power[-1] * f[:-1]) % 257
-    fixed = n - rank(frobenius - np.eye(n, dtype=int), 257)
-    assert f": {fixed} at 1, " in described(BARS, "histogram")
-
-
-def proofs(q, d, e, M, c):
-    """Every t and k that satisfy the three inequalities of page 9."""
-    (D, u), h, w = sizes(q, d, e, M, c), e * M // c, (q - 1) // 2 + M
-    return [
-        (t, k)
-        for t in range(1, M + 1)
-        for k in range(q)
-        if t * (k + 1) + (t + c - 1) * (k + h + 1) > M * (k + u + 1)
-        and (t - 1) * q + k + D < M * (q - e)
-        and 2 * k + h + 2 * t + c - 2 <= min(w, q - w)
-    ]
-
-
-def test_the_windows_of_page_8():
-    t, k, h, w = 3, 37, 10 * 5 // 2, 128 + 5
-    assert min(proofs(257, 2, 10, 5, 2)) == (t, k)
-    low, high = -(k + t - 1), k + h + (t + 1) - 1
-    assert (h, w, low, high, w + low, w + high) == (25, 133, -39, 65, 94, 198)
-    assert facts(BARS, "histogram")["window"] == "94 to 198"
-    assert "t=3, k=37, h=25 and w=133" in text_of(shown(BARS, "histogram"))
-    paper = [mu for mu in range(257) if 3 * 257 <= 8 * mu <= 7 * 257]
-    assert f"the paper's from {paper[0]} to {paper[-1]}" in described(BARS, "histogram")
-
-    assert proofs(257, 2, 13, 5, 2) and not proofs(257, 2, 14, 5, 2)
-    seen = [facts(BARS, "histogram", e=e) for e in (13, 14, 31, 32, 45, 60)]
-    statuses = ["proved", *["proved (Wronskian)"] * 2, "counted", "counted", "not counted"]
-    assert [each["status"] for each in seen] == statuses
-    assert [each["kept"] for each in seen] == [*["131"] * 5, "none"]
-    start, end = numbers(seen[0]["window"])
-    assert start < 94 and end > 198
-    v, n = 14 * 5 // 2 + 2 * 2 * 5, 4  # F·G has degree at most 4w + 257 + 35
-    windows = [numbers(seen[i]["window"]) for i in (1, 3, 5)]
-    assert windows == [[257 - w, 257 - w + v + n - 1], [257 - w, 256], [paper[0], paper[-1]]]
-    assert "not been peer reviewed" in text_of(shown(BARS, "histogram", e=14))
-
-
-@pytest.mark.parametrize("n", [1, 2, 3, 4])
-def test_an_odd_power_is_kept_and_an_even_one_is_lost(n):
-    assert counts(BARS, "repeated", n=n) == {
-        "multiplicity": n * (128 + 6),
-        "residue": n * (128 + 6) % 257,
-        "answer": "$X^{2} + 3X + 2$" if n % 2 else "$X + 2$",
-    }
-
-
-@pytest.mark.parametrize("seed", SEEDS)
-def test_answers_of_page_8(seed):
-    asked = question(BARS, "read", seed)
-    low, high = numbers(asked.figure.alt.split("runs")[1])[:2]
-    bars = re.findall(r"(\d+) at (\d+)", asked.figure.alt)
-    assert asked.answer == sum(int(height) for height, mu in bars if low <= int(mu) <= high)
-
-    asked = question(BARS, "read-off", seed)
-    factors = re.findall(r"\(X \+ (\d+)\)\^\{(\d+)\}", asked.prompt)
-    kept = [[int(b), 1] for b, mu in factors if 94 <= int(mu) % 257 <= 198]
-    assert asked.answer.ints.tolist() == times(257, *kept)
-
-    asked = question(BARS, "reduce", seed)
-    q, M, n = numbers(asked.prompt)
-    assert asked.answer == n * ((q - 1) // 2 + M) % q
-    assert (q / 4 < asked.answer < 3 * q / 4) == ("the middle" in asked.solution)
-
-    asked = question(BARS, "window", seed)
-    q, M, h, k, t, t_B = numbers(asked.prompt)
-    assert any((t, k) in proofs(q, 2, e, M, 2) for e in range(q) if e * M // 2 == h)
-    assert asked.answer == (q - 1) // 2 + M + (k + h) + t_B - 1
-    assert "upper end" in asked.prompt and "largest" not in asked.prompt  # it is only a bound

@@ -30,7 +30,7 @@ def broken(errors: tuple[int, ...]) -> View:
     r = two_errors.received(errors)
     sides = two_errors.sides(two_errors.clean(), r)
     false = np.count_nonzero(np.not_equal(*sides))
-    caption = f"Tap a column. False equations: {false} of {sides[0].size}"
+    caption = f"False equations: {false} of {sides[0].size}"
     return [written_equations(sides, r, errors, ("G", "W"), caption=caption, pick="errors")]
 
 
@@ -82,7 +82,7 @@ def cancel(slope: int, constant: int) -> View:
 def share(c: int) -> View:
     E = two_errors.locator(c)
     picture = coefficients_against_constraints(E.digits, E.h, S, E.M)
-    caption = f"One solution. Its digits have degree at most {E.h}, and $E$ has degree {E.E.deg}"
+    caption = f"One solution: digits of degree {E.h}, and $E$ of degree {E.E.deg}"
     return [replace(picture, caption=caption)]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.figures import palette
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.equations import SILENT_FILL, PositionSheet, residue_text
+from charpoly_edu.figures.equations import SILENT_FILL, PositionSheet, nearest_zero, residue_text
 
 
 def product_terms(
@@ -27,22 +27,29 @@ def product_terms(
     )
     for x, heading, table, colour, names in sides:
         canvas.text(x, top, f"{heading} at {alpha}", bold=True)
-        factors = [(int(E[l - j, alpha]), int(table[j, alpha])) for j in range(l + 1)]
+        factors = [
+            (nearest_zero(E[l - j, alpha], q), nearest_zero(table[j, alpha], q))
+            for j in range(l + 1)
+        ]
         for j, (first, second) in enumerate(factors):
             y = top + 26 * (j + 1)
-            canvas.text(x, y, _derivative("E", l - j), palette.LOCATOR)
-            canvas.text(x + 28, y, names[j], colour)
-            canvas.text(x + 88, y, residue_text(first, q), palette.LOCATOR, anchor="end", bold=True)
-            canvas.text(x + 96, y, "·", anchor="middle")
-            canvas.text(x + 122, y, residue_text(second, q), colour, anchor="end")
-            canvas.text(x + 128, y, "=")
-            canvas.text(x + 164, y, residue_text(first * second, q), anchor="end")
+            canvas.text(x, y, _derivative("E", l - j), palette.LOCATOR, size=14)
+            canvas.text(x + 27, y, names[j], colour, size=14)
+            for right, text, ink in (
+                (80, _number(first), palette.LOCATOR),
+                (93, "×", palette.NEUTRAL),
+                (116, _number(second), colour),
+                (132, "=", palette.NEUTRAL),
+                (164, _number(first * second), palette.INK),
+            ):
+                canvas.text(x + right, y, text, ink, size=14, anchor="end")
             if first == 0:
-                canvas.line(x + 101, y + 8, x + 125, y - 8, palette.ERROR, thickness=2)
+                canvas.line(x + 98, y + 8, x + 120, y - 8, palette.ERROR, thickness=2)
         totals.append(sum(first * second for first, second in factors))
+        total, reduced = _number(totals[-1]), residue_text(totals[-1], q)
         canvas.line(x, bottom, x + 166, bottom, thickness=1.5)
-        canvas.text(x + 138, bottom + 14, "sum", palette.NEUTRAL, anchor="end")
-        canvas.text(x + 164, bottom + 14, residue_text(totals[-1], q), anchor="end", bold=True)
+        written = total if total == reduced else f"{total} ≡ {reduced}"
+        canvas.text(x + 164, bottom + 14, f"sum {written}", anchor="end", bold=True)
     left, cofactor, received = (residue_text(value, q) for value in (*totals, sign))
     relation = "≠" if (totals[0] - sign * totals[1]) % q else "="
     equation = f"{left} {relation} ({received})·({cofactor})"
@@ -50,9 +57,13 @@ def product_terms(
     canvas.text_below(canvas.width / 2, f"r({alpha}) is {received}, and {equation}")
     return canvas.picture(
         f"At {alpha}, the equation for derivative {l} reads {equation}.",
-        "Tap a column. All numbers are mod 11",
+        f"The locator and its derivatives, mod {q}",
     )
 
 
 def _derivative(letter: str, order: int) -> str:
     return f"{letter}^{{[{order}]}}" if order else letter
+
+
+def _number(value: int) -> str:
+    return str(value).replace("-", "−")

@@ -124,5 +124,5 @@ def _equations(errors: tuple[int, ...], *, multiply: bool, pick: str | None = No
     solution = two_errors.multiplied(two_errors.locator().E) if multiply else two_errors.clean()
     sides, names = two_errors.sides(solution, r), ("F", "V") if multiply else ("G", "W")
     false = np.count_nonzero(np.not_equal(*sides))
-    caption = f"{'Tap a column. ' * bool(pick)}False equations: {false} of {sides[0].size}"
+    caption = f"False equations: {false} of {sides[0].size}"
     return written_equations(sides, r, errors, names, caption=caption, pick=pick)

@@ -123,7 +123,7 @@ def block_map(r: Word, p: Parameters, row: int | None = None) -> Picture:
         canvas.rect(left - 2, top + row * tall - 1, across + 4, tall + 2, stroke=palette.INK)
         canvas.marker(left + across + 6, top + (row + 0.5) * tall, "diamond", palette.INK)
         canvas.pickable_grid("row", (left, top, across, down), 1, p.equations)
-    key = {"no r": _F_FILL, "r is +1": palette.PLUS, "r is −1": palette.MINUS}
+    key = {"fixed": _F_FILL, "r is +1": palette.PLUS, "r is −1": palette.MINUS}
     draw_legend(canvas, {label: patch(colour) for label, colour in key.items()}, left)
     return canvas.picture(
         f"A matrix of {p.M} bands of {p.q} rows. The first {p.D + 1} columns belong to F. Each "

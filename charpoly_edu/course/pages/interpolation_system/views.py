@@ -52,13 +52,16 @@ def origin(run: Experiment, entry: int) -> str:
     block, j = divmod(column - p.D - 1, p.u + 1)
     if column < l:
         reason = "The derivative of a constant is $0$."
+    elif column == l:
+        reason = f"{'The derivative of $X$' if l else 'The power $X^0$'} is $1$ everywhere."
     elif column <= p.D:
         term = f"the derivative of $X^{column}$" if l else f"$X^{column}$"
         factor = rf"{comb(column, l)} \cdot " if l else ""
         reason = rf"At {alpha}, {term} is ${factor}{alpha}^{column - l} \equiv {value}$."
     elif block == l:
         sign = nearest_zero(run.r[alpha], p.q)
-        reason = rf"$-r({alpha}) \cdot {alpha}^{j} = -({sign}) \cdot {alpha**j} \equiv {value}$."
+        product = rf"-({sign}) \cdot {alpha**j} \equiv {value}"
+        reason = f"Minus the sign, times $X^{j}$ at {alpha}: ${product}$."
     else:
         reason = f"$U_{block}$ is not in this equation, so $0$."
     return f"{says}\n\n**Entry:** {reason}"
