@@ -13,7 +13,7 @@ _markdown = mistune.create_markdown(escape=True, plugins=["table"])
 # Escapes and code are matched only so that a dollar sign inside them is passed over.
 _FORMULA = re.compile(
     r"\\.|(?P<ticks>`+).+?(?P=ticks)"
-    r"|\$\$(?P<display>.+?)\$\$|\$(?P<inline>(?:\\.|[^$\\])+)\$(?P<stop>[.,;:)]*)",
+    r"|\$\$(?P<display>.+?)\$\$|\$(?P<inline>(?:\\.|[^$\\])+)\$",
     re.DOTALL,
 )
 _SLOT = "\ue000"  # a private-use character, which Markdown leaves alone
@@ -72,21 +72,24 @@ def literal(text: str) -> str:
 
 
 def _to_html(text: str) -> str:
-    formulas = []
+    formulas: list[str] = []
 
     def set_aside(match: re.Match[str]) -> str:
         if not (tex := match["display"] or match["inline"]):
             return match[0]
-        html = formula(_QUOTE_MARK.sub("\n", tex), display=bool(match["display"]))
-        if match["stop"] and "<wbr>" not in html and ")" not in match["stop"]:
-            # Browsers would start a line with the full stop that follows a formula.
-            formulas.append(f'<span class="cp-unbroken">{html}{match["stop"]}</span>')
-            return _SLOT
-        formulas.append(html)
-        return _SLOT + (match["stop"] or "")
+        formulas.append(formula(_QUOTE_MARK.sub("\n", tex), display=bool(match["display"])))
+        return _SLOT
 
-    pieces = str(_markdown(_FORMULA.sub(set_aside, text.replace(_SLOT, "")))).split(_SLOT)
-    return "".join(piece + html for piece, html in zip(pieces, [*formulas, ""], strict=False))
+    def put_back(slot: re.Match[str]) -> str:
+        opening, closing = slot.groups()
+        html = opening + formulas.pop(0) + closing
+        # Browsers would part a formula from the bracket before it and the full stop after it.
+        if (opening or closing) and "<wbr>" not in html and "cp-display" not in html:
+            return f'<span class="cp-unbroken">{html}</span>'
+        return html
+
+    marked_up = str(_markdown(_FORMULA.sub(set_aside, text.replace(_SLOT, ""))))
+    return re.sub(rf"([(\[]?){_SLOT}([.,;:?)\]]*)", put_back, marked_up)
 
 
 _short_to_html = lru_cache(maxsize=512)(_to_html)
