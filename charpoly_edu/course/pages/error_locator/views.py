@@ -179,7 +179,7 @@ def constraints(scene: Scene) -> View:
         selected=index * E.M + l,
         width=380,
         height=290,
-        caption="White is zero. Tap a row.",
+        caption="White is zero; shades only tell entries apart. Tap a row.",
         alt=f"A matrix with {E.M} rows for each error, and {E.h + 1} columns for each digit.",
     )
     return [

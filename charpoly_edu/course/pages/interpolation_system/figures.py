@@ -33,7 +33,7 @@ def written_matrix(r: Word, p: Parameters, entry: int | None = None) -> Picture:
         if used:
             canvas.rect(x, y, _CELL - 1, tall - 1, _F_FILL if column <= p.D else _U_FILL)
         ink = palette.INK if used else palette.NEUTRAL
-        canvas.text(x + 12, y + 12, residue_text(value, p.q), ink, size=14, anchor="middle")
+        canvas.text(x + 12, y + 12, residue_text(int(value), p.q), ink, size=14, anchor="middle")
     for l in range(p.M):
         y = top + l * p.q * tall
         canvas.line(2, y - 0.5, canvas.width - 2, y - 0.5, palette.NEUTRAL)
@@ -65,9 +65,9 @@ def factored_solution(solution: Solution, p: Parameters, g: Poly, rest: str, tim
         canvas.text(x + 12, 55, residue_text(value, p.q), size=14, anchor="middle")
     canvas.text(4, 94, "F, factored:", palette.SOLUTION, bold=True)
     tiles = [(latex.plain(g).upper(), palette.MESSAGE)] * times
-    x = 4.0
+    x = 4
     for text, colour in [(rest, palette.FAINT), *tiles]:
-        across = text_width(text) + 22
+        across = round(text_width(text)) + 22
         canvas.rect(x, 110, across, 34, colour, radius=5)
         canvas.text(x + across / 2, 127, text, palette.ink_on(colour), anchor="middle")
         x += across + 4
