@@ -131,7 +131,7 @@ def test_the_pseudodegrees_of_the_three_pictured_powers():
     powers = [plain.times(23, *[[1, 1]] * mu) for mu in (34, 48, 20)]
     assert [plain.pseudodegree(A, 23) for A in powers] == [12, 4, 20]
     assert [sum(map(bool, A)) for A in powers] == [2 * 12, 3 * 3, 21]
-    assert page.question("spot").answer == "$B$"
+    assert page.question("spot").answer == "B"
 
 
 @every_draw

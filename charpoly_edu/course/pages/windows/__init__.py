@@ -4,7 +4,7 @@ from charpoly_edu.course.page import Page, Symbol
 
 page = Page(
     "05b-windows",
-    main="powers",
+    main="opening",
     needs=("04-hasse-derivatives", "04b-more-equations", "05-pseudopolynomials"),
     recap=r"Put the multiplicity $\mu$ of an irreducible factor on a clock with $q$ hours, at "
     r"$\mu \bmod q$. The *clock lemma* says that if a nonzero $A$ has $t$ digits of degree at most "

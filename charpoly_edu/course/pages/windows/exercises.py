@@ -84,10 +84,10 @@ def spot() -> ask.Question:
             alt="A has two runs of 12 coefficients, B three runs of 3, and C one run of 21.",
             marks={22: "q", 45: "2q"},
         ),
-        answer="$B$",
+        answer="B",
         wrong={
-            "$A$": "Its exponent is near $q/2$ mod $q$, and its runs are half as long as $q$.",
-            "$C$": "It has the least degree, but it is a single long digit.",
+            "A": "Its exponent is near $q/2$ mod $q$, and its runs are half as long as $q$.",
+            "C": "It has the least degree, but it is a single long digit.",
         },
         hint=r"$(X + 1)^q = \Lambda + (X + 1)$. Look for short runs.",
         solution=r"$B = (X+1)^2 (\Lambda + X + 1)^2$ has digits of degree at most 4. "
