@@ -188,7 +188,7 @@ def at_a_root() -> ask.Question:
 @page.exercise("zeros-of-g")
 def zeros_of_g() -> ask.Question:
     return ask.Proof(
-        r"Fill in the step that was taken on trust there: $g$ divides $W_j$ for $j < M$. Deduce "
+        r"Prove what the last exercise took on trust: $g$ divides $W_j$ for $j < M$. Deduce "
         r"that at a root $\alpha$ of $g$, $(F \cdot G)^{[\ell]}(\alpha) = \sum_j "
         r"U_{\ell-j}(\alpha)\,W_j(\alpha)$ for $\ell < M$, even if $r(\alpha)$ is wrong.",
         hint=r"$G^{[j]} = g^{(q-1)/2}\,W_j$. How often does $g$ divide $G^{[j]}$?",

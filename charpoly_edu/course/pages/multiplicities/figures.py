@@ -49,7 +49,8 @@ def factor_list(
         told.append(f"{name}: multiplicity {mu}{', kept' * (i in kept)}")
         with canvas.pickable(pick, i, told[-1]) if pick else nullcontext():
             canvas.rect(0, y - _ROW / 2, width, _ROW, "transparent")
-            canvas.rect(3, y - 9, 18, 18, stroke=palette.NEUTRAL, radius=3)
+            if pick:
+                canvas.rect(3, y - 9, 18, 18, stroke=palette.NEUTRAL, radius=3)
             if i in kept:
                 canvas.path(f"M6 {y}l5 5l8 -11", stroke=colour, thickness=3)
             canvas.text(30, y, name)

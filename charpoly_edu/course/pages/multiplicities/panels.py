@@ -141,7 +141,7 @@ def histogram(
         Fact("status", "Parameters", status(p)),
         Fact("window", "Window in use", f"{p.window.low} to {p.window.high}", palette.WINDOW),
         Fact("kept", "Bars kept, at", views.kept(bars, p.window), palette.MESSAGE),
-        Fact("answer", "Their product $f$", views.written(answer), palette.MESSAGE),
+        Fact("answer", "Their product $f$", views.written(answer), palette.RIVAL),
     )
     return [
         view.Known(pictures, facts, views.history(run, draw) if draw else None),
@@ -182,6 +182,6 @@ def repeated(n: int) -> View:
         Facts(
             Fact("multiplicity", "Multiplicity", mu),
             Fact("residue", f"Mod {p.q}", mu % p.q),
-            Fact("answer", "Answer $f$", views.written(answer), palette.MESSAGE),
+            Fact("answer", "Answer $f$", views.written(answer), palette.RIVAL),
         ),
     ]

@@ -31,7 +31,7 @@ from charpoly_edu.panels.view import Fact, Facts, Note, View
 RULES = {"divide": "divide", "exact": "exactly $w$", "largest": "largest", "near": "near $w$"}
 ALGORITHM_STEPS = ("Set the sizes", "Solve", "Factor", "Keep", "Multiply")
 _NEAR = 3
-_REMEMBERED_DRAWS = 3
+_REMEMBERED_DRAWS = 2
 _MOST_WRITTEN = 12
 _ORIGINS = {
     Origin.MESSAGE: "The message: these divide $g$.",
@@ -49,7 +49,7 @@ def factored(F: Poly) -> figures.Factors:
 def candidate(run: Experiment, f: Poly) -> Facts:
     """A decoder can test a candidate: it encodes it, and compares."""
     return Facts(
-        Fact("answer", "Product $f$", written(f), palette.MESSAGE),
+        Fact("answer", "Product $f$", written(f), palette.RIVAL),
         Fact("distance", "Signs unlike $r$", len(differences(encode(f), run.r)), palette.ERROR),
     )
 
