@@ -2,7 +2,6 @@
 
 import re
 from html.parser import HTMLParser
-from itertools import takewhile
 
 import nbformat
 
@@ -42,7 +41,11 @@ def prose(slug):
 def main_path(slug):
     """The cells of a page, up to the dashboards that are there to explore."""
     cells = as_page(nbformat.read(notebook_folder() / f"{slug}.ipynb", as_version=4)).cells
-    return list(takewhile(lambda cell: not cell.source.startswith("## Explore"), cells))
+    for place, cell in enumerate(cells):
+        cell.source, heading, _ = cell.source.partition("## Explore")
+        if heading:
+            return cells[: place + 1]
+    return cells
 
 
 def tags(html):
