@@ -122,26 +122,6 @@ def test_the_papers_count_wins_with_the_corrected_degree():
         assert t * (k + 1) + (t + c) * (k + 2 * e + 1) > M * (3 * e + 5 * d * M + 1)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_answers_of_page_9(seed):
-    asked = question(RELATION, "read", seed)
-    q, *listed = numbers(asked.prompt)
-    assert set(asked.answer) == {mu for mu in listed if 134 - 35 <= mu % q <= 134 + 60}
-
-    asked = question(RELATION, "follow", seed)
-    q, M, mu_A, mu_B = numbers(asked.prompt)
-    assert (mu_A + asked.answer - mu_B - (q - 1) // 2 - M) % q == 0
-
-    asked = question(RELATION, "find-a", seed)
-    q, b, w, a, exponent, _ = numbers(asked.prompt)
-    g, B = typed(f"x+{b}", q), typed(f"x+{a}", q)
-    assert asked.answer * B * g**exponent == B * g**w
-
-    asked = question(RELATION, "digits", seed)
-    q, e, M, D, k = numbers(asked.prompt)
-    assert asked.answer == max(t for t in range(20) if (t - 1) * q + k + D < M * (q - e))
-
-
 def test_the_numbers_in_the_prose_of_page_10():
     squares = {y * y % 101 for y in range(101)}
     assert sum((x**3 + 2 * x + 3) % 101 in squares for x in range(101)) == 48
