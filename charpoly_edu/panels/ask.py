@@ -136,7 +136,7 @@ class Integer(Question):
         return bool(value == self.answer or (self.accept and self.accept(value)))
 
     def _foreseen(self) -> Sequence[tuple[int, str]]:
-        return _pairs(self.slips)
+        return self.slips
 
     def _slips(self) -> Iterator[tuple[int, str]]:
         yield from self._foreseen()
@@ -172,7 +172,7 @@ class Element(Question):
         return parse_element(self._spelled_out(claim.value), self.field)
 
     def _foreseen(self) -> Sequence[tuple[int, str]]:
-        return [(self._read(str(int(slip))), message) for slip, message in _pairs(self.slips)]
+        return [(self._read(str(int(slip))), message) for slip, message in self.slips]
 
     def _slips(self) -> Iterator[tuple[int, str]]:
         yield from self._foreseen()
@@ -306,10 +306,6 @@ class _Formula:
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, _Formula) and letters.agree(self.samples, other.samples)
-
-
-def _pairs(slips: Any) -> Any:  # TRANSITION
-    return list(slips.items()) if isinstance(slips, Mapping) else slips
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -20,7 +20,7 @@ from charpoly_edu.reading.expressions import (
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "Delta": "Δ", "varepsilon": "ε", "epsilon": "ε",
     "Lambda": "Λ", "lambda": "λ", "mu": "μ", "nu": "ν", "Pi": "Π", "varphi": "φ", "phi": "φ",
-    "chi": "χ", "ell": "l",
+    "chi": "χ", "delta": "δ", "theta": "θ", "ell": "l",
 }  # fmt: skip
 _SPELLED = re.compile(rf"\\?({'|'.join(_GREEK)})")
 _LOOKALIKES = str.maketrans("′’ℓµϕ₀₁₂₃₄₅₆₇₈₉", "''lμφ0123456789")

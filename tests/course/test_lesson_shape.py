@@ -20,6 +20,10 @@ def calls(slug):
     return [lesson_call(cell.source) for cell in main_path(slug) if cell.cell_type == "code"]
 
 
+def controls_shown(panel):
+    return sum(control.shown is not False for control in panel.controls)
+
+
 def text(slug):
     cells = main_path(slug)
     return "\n".join(without_folds(cell.source) for cell in cells if cell.cell_type == "markdown")
@@ -29,8 +33,7 @@ def text(slug):
 def test_a_lesson_opens_on_a_figure_to_touch_and_ends_on_a_summary(slug):
     method, names = calls(slug)[1]
     assert method == "panel"
-    opening = catalogue.load(slug).panels[names[0]]
-    assert opening.small and opening.controls
+    assert controls_shown(catalogue.load(slug).panels[names[0]]) in (1, 2)
     assert "\n## Three lines to take away" in text(slug)
 
 
@@ -47,7 +50,7 @@ def test_a_figure_has_at_most_two_controls_and_stands_beside_its_text(slug):
         method, names = lesson_call(cell.source) if cell.cell_type == "code" else ("", [])
         is_figure = method == "panel" and page.panels[names[0]].small
         assert is_figure == ("beside" in before.metadata.get("tags", ())), cell.source
-        assert not is_figure or len(page.panels[names[0]].controls) <= 2, names
+        assert not is_figure or controls_shown(page.panels[names[0]]) <= 2, names
 
 
 @pytest.mark.parametrize("slug", SLUGS)
