@@ -110,8 +110,8 @@ def test_a_silent_kernel_is_noticed_and_a_reopened_notebook_gives_advice(lab, ho
 
 
 def test_a_lesson_works_in_jupyterlab(lab, new_visit):
-    # JupyterLab draws only the cells in sight, so the window holds the whole notebook.
-    visit = new_visit(width=1400, height=14_000)
+    # JupyterLab draws only the cells in sight, so the window is tall.
+    visit = new_visit(width=1400, height=7500)
     page = open_notebook(lab, visit, "01-whole-trip")
     run_all(page)
     expect(page.locator("a[rel=next]")).to_be_attached(timeout=120_000)
