@@ -53,7 +53,7 @@ def test_the_wheel_works_from_an_empty_folder(tmp_path):
     def output(*command, **more):
         return subprocess.check_output(command, text=True, **there | more)
 
-    where = "from charpoly_edu.app.lessons import notebook_folder; print(notebook_folder())"
+    where = "from charpoly_edu.course.notebooks import notebook_folder; print(notebook_folder())"
     assert output(sys.executable, "-c", where).strip() == str(site / "charpoly_edu" / "notebooks")
 
     with Server([program, "--no-browser", "--port", "0"], **there) as server:

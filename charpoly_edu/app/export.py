@@ -9,8 +9,9 @@ import nbformat
 
 from charpoly_edu import progress
 from charpoly_edu.app.landing import landing_page
-from charpoly_edu.app.lessons import as_page, lesson_call, notebook_folder
+from charpoly_edu.app.lessons import as_page, lesson_call
 from charpoly_edu.course import catalogue, navigation, search
+from charpoly_edu.course.notebooks import notebook_folder
 from charpoly_edu.exceptions import InputError
 from charpoly_edu.figures.lesson_text import lesson_html
 from charpoly_edu.panels import assets

@@ -6,8 +6,8 @@ import os
 from pathlib import Path
 from typing import Any
 
-from charpoly_edu.app.lessons import notebook_folder
 from charpoly_edu.app.serving import LOOPBACK, listen
+from charpoly_edu.course.notebooks import notebook_folder
 from charpoly_edu.engine.warm import warm_up
 from charpoly_edu.exceptions import InputError
 

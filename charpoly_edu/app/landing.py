@@ -45,7 +45,8 @@ ringed answers will be falsified, and the decoder is not told which.</figcaption
 <h2>Short routes</h2><div class="routes">{ways}</div>
 <h2 tabindex="-1" data-after-leaving>{routes.WHOLE.title}
 <small>{_duration(catalogue.LESSONS)}</small></h2>
-<p class="estimates">All times are estimates, for a student who works alone. Take what you need.</p>
+<p class="estimates">All times are estimates, for a student who works alone. Each page gives the
+minutes for its lesson + those for all its exercises.</p>
 {parts}
 <p>To write a decoder of your own, run <code>charpoly-edu lab</code> and open
 <code>your-own-decoder.ipynb</code>.</p>
@@ -62,7 +63,8 @@ def _card(entry: Entry, address: str) -> str:
         f'<li><a href="{address.format(entry.slug)}" data-slug="{entry.slug}" '
         f'data-exercises="{" ".join(exercises)}">{emblem(entry.slug).svg}'
         f"<strong>{entry.number}. {escape(entry.title)}</strong><span>{escape(entry.blurb)}</span>"
-        f'<small><span>about {entry.minutes} min</span><span class="done"></span></small></a></li>'
+        f"<small><span>about {entry.minutes} min + {entry.exercise_minutes}</span>"
+        '<span class="done"></span></small></a></li>'
     )
 
 
@@ -82,8 +84,11 @@ def _route(route: Route, address: str) -> str:
 
 
 def _duration(entries: Sequence[Entry]) -> str:
-    minutes = sum(entry.minutes for entry in entries)
-    if minutes < 110:
-        return f"about {minutes} minutes"
+    lessons = sum(entry.minutes for entry in entries)
+    in_all = lessons + sum(entry.exercise_minutes for entry in entries)
+    return f"about {_hours(lessons)} hours, or {_hours(in_all)} with exercises"
+
+
+def _hours(minutes: int) -> str:
     hours, half = divmod(round(minutes / 30), 2)
-    return f"about {hours}{'½' * half} hours"
+    return f"{hours}{'½' * half}"

@@ -4,9 +4,7 @@ import ast
 
 from nbformat import NotebookNode
 
-from charpoly_edu.course.notebooks import LAB_ONLY, notebook_folder
-
-__all__ = ["as_page", "lesson_call", "notebook_folder"]
+from charpoly_edu.course.notebooks import LAB_ONLY
 
 
 def as_page(notebook: NotebookNode) -> NotebookNode:

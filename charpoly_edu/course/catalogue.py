@@ -13,12 +13,13 @@ from charpoly_edu.panels.panel import Panel
 class Entry:
     """`slug` names the notebook, and so is the page's address. It never changes.
 
-    `minutes` is an estimate for the main path, made as docs/self-study.md describes.
+    The minutes are estimates, for the lesson and for its exercises; see docs/self-study.md.
     """
 
     slug: str
     title: str
     minutes: int
+    exercise_minutes: int
     blurb: str
 
     @property
@@ -38,73 +39,73 @@ class Entry:
 # fmt: off
 PARTS = {
     "The problem": (
-        Entry("00-before-you-start", "Before you start", 15,
+        Entry("00-before-you-start", "Before you start", 25, 15,
               "Check, and refresh, the three pieces of algebra that the course assumes."),
-        Entry("01-whole-trip", "The whole trip", 20,
+        Entry("01-whole-trip", "The whole trip", 30, 35,
               "Find a polynomial from a row of signs by hand, and see the route ahead."),
-        Entry("02-characters", "Characters and codewords", 25,
+        Entry("02-characters", "Characters and codewords", 30, 40,
               "A sign is a power: what that hides, and why interpolation is not enough."),
-        Entry("02b-distance", "Codewords are far apart", 25,
+        Entry("02b-distance", "Codewords are far apart", 30, 35,
               "How many signs may be wrong before one message looks like another."),
-        Entry("03-berlekamp-welch", "Berlekamp–Welch", 25,
+        Entry("03-berlekamp-welch", "Berlekamp–Welch", 35, 60,
               "The classical trick: multiply the errors away, then solve a linear system."),
-        Entry("03r-review-problem", "Review: the problem", 15,
+        Entry("03r-review-problem", "Review: the problem", 5, 35,
               "Signs, distance and locators, mixed."),
     ),
     "Two tools": (
-        Entry("04-hasse-derivatives", "Hasse derivatives and multiplicity", 25,
+        Entry("04-hasse-derivatives", "Hasse derivatives and multiplicity", 30, 35,
               "A derivative that still counts repeated roots in a finite field."),
-        Entry("04b-more-equations", "One sign, many equations", 25,
+        Entry("04b-more-equations", "One sign, many equations", 35, 35,
               "The signs know the derivatives of a power, and not only its values."),
-        Entry("05-pseudopolynomials", "Pseudopolynomials", 25,
+        Entry("05-pseudopolynomials", "Pseudopolynomials", 35, 35,
               "Polynomials of huge degree whose derivatives all look small on the field."),
-        Entry("05b-windows", "What short digits forbid", 25,
+        Entry("05b-windows", "What short digits forbid", 30, 35,
               "On a clock with q hours, a pseudopolynomial's multiplicities stay near noon."),
-        Entry("05r-review-tools", "Review: two tools", 15,
+        Entry("05r-review-tools", "Review: two tools", 5, 30,
               "Derivatives, digits and multiplicities, mixed."),
     ),
     "The decoder": (
-        Entry("06-error-locator", "The error locator", 25,
+        Entry("06-error-locator", "The error locator", 35, 25,
               "Invent the polynomial that vanishes many times at each error, and stays cheap."),
-        Entry("06b-intended-solution", "Silencing the errors", 25,
+        Entry("06b-intended-solution", "Silencing the errors", 30, 40,
               "Multiply by the locator, and every false equation turns into 0 = 0."),
-        Entry("07-interpolation-system", "The interpolation system", 25,
+        Entry("07-interpolation-system", "The interpolation system", 30, 40,
               "The matrix that the decoder solves, first small enough to read."),
-        Entry("08-multiplicities", "Multiplicities mod q", 25,
+        Entry("08-multiplicities", "Multiplicities mod q", 30, 35,
               "Factor the solution. The message is on the far side of the clock."),
-        Entry("09-any-solution", "Why any solution works", 25,
+        Entry("09-any-solution", "Why any solution works", 30, 35,
               "With no errors, the proof is a few lines."),
-        Entry("09b-paying-for-errors", "Paying for the errors", 25,
+        Entry("09b-paying-for-errors", "Paying for the errors", 35, 35,
               "The same proof with errors in the word, and where one in eight comes from."),
-        Entry("09r-review-decoder", "Review: the decoder", 15,
+        Entry("09r-review-decoder", "Review: the decoder", 5, 35,
               "From the signs to the message and its proof, mixed."),
     ),
     "Stepanov's method": (
-        Entry("10-stepanov", "Stepanov's method", 30,
+        Entry("10-stepanov", "Stepanov's method", 40, 35,
               "Count the points on a curve with one polynomial that vanishes at them all."),
-        Entry("10b-stepanov-proof", "The Weil bound, proved", 35,
+        Entry("10b-stepanov-proof", "The Weil bound, proved", 25, 100,
               "The complete proof, with every inequality there to be checked."),
-        Entry("10r-review-stepanov", "Review: Stepanov's method", 15,
+        Entry("10r-review-stepanov", "Review: Stepanov's method", 5, 35,
               "Zeros, degrees and unknowns, mixed."),
     ),
     "Further": (
-        Entry("11-traces", "Traces and dual-BCH codes", 25,
+        Entry("11-traces", "Traces and dual-BCH codes", 40, 40,
               "The same idea in characteristic 2, one coefficient at a time."),
-        Entry("12-other-characters", "Other characters", 20,
+        Entry("12-other-characters", "Other characters", 35, 35,
               "Higher powers, traces in odd characteristic, and their Weil bounds."),
-        Entry("13-satellites", "Satellites", 20,
+        Entry("13-satellites", "Satellites", 25, 35,
               "GPS and BeiDou broadcast these codewords. Recover a satellite's polynomial."),
-        Entry("14-how-far", "How far it goes", 25,
+        Entry("14-how-far", "How far it goes", 55, 50,
               "What is proved, what is only observed, and what is still open."),
-        Entry("15-workbench", "Workbench", 10,
+        Entry("15-workbench", "Workbench", 20, 35,
               "Decode your own polynomial or file, with any character."),
-        Entry("15r-review-further", "Review: further", 15,
+        Entry("15r-review-further", "Review: further", 5, 35,
               "Traces, higher powers, real signals and the limits, mixed."),
     ),
 }
 # fmt: on
 LESSONS = tuple(entry for entries in PARTS.values() for entry in entries)
-NOTATION = Entry("notation", "Notation", 0, "Every symbol, its colour, and where it is explained.")
+NOTATION = Entry("notation", "Notation", 0, 0, "Every symbol and term, and where it is explained.")
 ENTRIES = {entry.slug: entry for entry in (*LESSONS, NOTATION)}
 
 

@@ -64,7 +64,8 @@ def search_html(index: str, address: str) -> str:
 
 def _bar(entry: Entry, *, live: bool) -> str:
     home, suffix = ("../../", "ipynb") if live else ("index.html", "html")
-    place = f"Page {entry.number} · about {entry.minutes} minutes" if entry.number else ""
+    time = f"about {entry.minutes} min, and {entry.exercise_minutes} for exercises"
+    place = f"Page {entry.number} · {time}" if entry.number else ""
     chosen = _by_route({route: _route_sign(route, entry) for route in routes.SHORT})
     opens = ' data-opens="Notation"' if live else ""
     tools = (

@@ -1,6 +1,5 @@
 """The three widgets. Each is one element and one channel, however much it shows."""
 
-import os
 import time
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
@@ -35,9 +34,7 @@ class PagePart(anywidget.AnyWidget):
     opening = traitlets.Dict().tag(sync=True)
 
     def __init__(self, **opening: Any) -> None:
-        # The course's own server has put the styles in the page already.
-        if not os.environ.get("CHARPOLY_EDU_SERVED"):
-            self._css = assets.kit_style()
+        opening["styles"] = "" if assets.is_in_page() else assets.kit_style()
         opening.update(id=uuid4().hex, script=self.script, modules=assets.modules(self.script))
         super().__init__(opening=opening)
         self.on_msg(self._heard)

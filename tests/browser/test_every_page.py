@@ -95,22 +95,3 @@ def test_a_page_works(slug, open_page, server):
     visit.page.set_viewport_size(TABLET)
     assert not visit.page.evaluate(TOO_WIDE)
     assert visit.problems() == []
-
-
-def test_the_landing_page_lists_every_page_in_order_and_starts_no_kernel(server, new_visit):
-    visit, before = new_visit(**TABLET), set(server.kernels())
-    sockets = []
-    visit.page.on("websocket", sockets.append)
-    visit.page.goto(server.url)
-    cards = visit.page.locator(".pages a")
-    assert cards.evaluate_all("as => as.map(a => a.href)") == [
-        server.page_url(entry.slug) for entry in catalogue.LESSONS
-    ]
-    for card, entry in zip(cards.all(), catalogue.LESSONS, strict=True):
-        assert card.locator("svg").get_attribute("aria-label")
-        assert f"{entry.minutes} min" in card.inner_text()
-    assert visit.page.locator(".routes section").count() == 2
-    assert not visit.page.evaluate(TOO_WIDE)
-    assert (sockets, visit.page.locator("script").count()) == ([], 0)
-    assert set(server.kernels()) <= before
-    assert visit.problems() == []

@@ -5,10 +5,11 @@ from itertools import pairwise
 
 import pytest
 
-from charpoly_edu.app.export import lesson_call
+from charpoly_edu.app.lessons import lesson_call
 from charpoly_edu.course import catalogue, glossary
 from charpoly_edu.figures.lesson_text import anchor, without_folds
 from charpoly_edu.figures.prose import to_html
+from tests.support.minutes import estimate
 from tests.support.pages import main_path, raw_latex
 
 SLUGS = [entry.slug for entry in catalogue.LESSONS]
@@ -61,6 +62,12 @@ def test_a_proof_on_paper_comes_after_one_that_answers_back(slug):
     assert kinds.count("proof") == sum(page.question(n).kind == "proof" for n in page.exercises)
     for before, kind, name in zip([None, *kinds], kinds, shown, strict=False):
         assert kind != "proof" or before in ("order", "flaw", "gap"), name
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_the_stated_minutes_follow_from_what_is_on_the_page(slug):
+    entry = catalogue.find(slug)
+    assert (entry.minutes, entry.exercise_minutes) == estimate(slug)
 
 
 def test_algorithm_a_is_listed_once():

@@ -7,9 +7,9 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from charpoly_edu.app.export import lesson_call
-from charpoly_edu.app.lessons import as_page, notebook_folder
+from charpoly_edu.app.lessons import as_page, lesson_call
 from charpoly_edu.course import catalogue
+from charpoly_edu.course.notebooks import notebook_folder
 from charpoly_edu.figures.lesson_text import lesson_html
 from charpoly_edu.panels import links
 from tests.support.pages import raw_latex

@@ -10,10 +10,11 @@ import pytest
 from nbclient import NotebookClient
 
 from charpoly_edu import InputError
-from charpoly_edu.app.lessons import as_page, notebook_folder
+from charpoly_edu.app.lessons import as_page
 from charpoly_edu.course import Coach
 from charpoly_edu.course.coding import checks
 from charpoly_edu.course.coding.tasks import TASKS
+from charpoly_edu.course.notebooks import notebook_folder
 from tests.support import integers as plain
 from tests.support.pages import raw_latex, text_of
 

@@ -40,7 +40,7 @@ def test_the_lesson_in_the_code_map_works(tmp_path, monkeypatch):
     (tmp_path / "squares").mkdir()
     for name, code in re.findall(r"```python\n *# (\S+)\n(.*?) *```", CODE_MAP, re.DOTALL):
         (tmp_path / "squares" / name).write_text(textwrap.dedent(code), encoding="utf-8")
-    entry = catalogue.Entry("16-squares", "Squares", 5, "A test.")
+    entry = catalogue.Entry("16-squares", "Squares", 5, 5, "A test.")
     monkeypatch.setattr(pages, "__path__", [*pages.__path__, str(tmp_path)])
     monkeypatch.setattr(catalogue, "LESSONS", (*catalogue.LESSONS, entry))
     monkeypatch.setitem(catalogue.ENTRIES, entry.slug, entry)

@@ -5,7 +5,7 @@
 
 import re
 
-from charpoly_edu.app.export import lesson_call
+from charpoly_edu.app.lessons import lesson_call
 from charpoly_edu.course import catalogue
 from charpoly_edu.figures.lesson_text import without_folds
 from tests.support.pages import main_path

@@ -6,8 +6,9 @@ from html.parser import HTMLParser
 import nbformat
 
 from charpoly_edu import limits
-from charpoly_edu.app.lessons import as_page, notebook_folder
+from charpoly_edu.app.lessons import as_page
 from charpoly_edu.course import catalogue
+from charpoly_edu.course.notebooks import notebook_folder
 from charpoly_edu.panels.controls import File
 from charpoly_edu.panels.view import as_text, render
 

@@ -31,11 +31,12 @@ from voila.voila_identity_provider import VoilaIdentityProvider
 
 from charpoly_edu.app.kernel_specs import OwnPython
 from charpoly_edu.app.landing import landing_page
-from charpoly_edu.app.lessons import as_page, notebook_folder
+from charpoly_edu.app.lessons import as_page
 from charpoly_edu.app.server import handlers
 from charpoly_edu.app.server.kernels import Kernels
 from charpoly_edu.app.server.launcher import Launcher
 from charpoly_edu.course.navigation import SERVED_INDEX
+from charpoly_edu.course.notebooks import notebook_folder
 from charpoly_edu.figures.lesson_text import lesson_html
 from charpoly_edu.panels.assets import page_style
 

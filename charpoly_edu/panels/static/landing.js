@@ -1,7 +1,7 @@
 // The landing page. Saved progress only picks among the links that the page already has.
 
 import { wireProgress } from "./progress.js";
-import { showRoute, takeRouteFromAddress } from "./routes.js";
+import { follow, showRoute, takeRouteFromAddress } from "./routes.js";
 import { wireSearch } from "./search.js";
 import { onChanged, progress } from "./store.js";
 import { element } from "./tools.js";
@@ -34,4 +34,9 @@ wireProgress(document);
 showRoute(document);
 show();
 onChanged(show);
+// At once, since the reader may leave the route's first page before it has opened.
+document.addEventListener("click", ({ target }) => {
+  const route = new URLSearchParams(target.closest("a")?.search).get("route");
+  if (route) setTimeout(() => follow(route)); // after the link is followed, which this replaces
+});
 addEventListener("pageshow", ({ persisted }) => persisted && location.reload()); // Back, from the cache

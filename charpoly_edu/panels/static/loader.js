@@ -9,9 +9,18 @@ function addressOf(name, modules) {
   return addresses.get(text);
 }
 
+// Every widget brings the same styles, and a page needs them once.
+function addStyles(styles) {
+  const sheet = document.getElementById("cp-styles") ?? Object.assign(document.createElement("style"), { id: "cp-styles" });
+  if (!styles || sheet.textContent === styles) return;
+  sheet.textContent = styles;
+  document.head.append(sheet);
+}
+
 export default {
   async render({ model, el }) {
-    const { script, modules } = model.get("opening");
+    const { script, modules, styles } = model.get("opening");
+    addStyles(styles);
     const { render } = await import(addressOf(script, modules));
     const shown = new AbortController(); // its signal ends the widget's listeners
     render(model, el, shown.signal);
