@@ -89,6 +89,7 @@ def _to_html(text: str) -> str:
         return html
 
     marked_up = str(_markdown(_FORMULA.sub(set_aside, text.replace(_SLOT, ""))))
+    marked_up = marked_up.replace("<table>", '<table tabindex="0">')  # a wide one scrolls
     return re.sub(rf"([(\[]?){_SLOT}([.,;:?)\]]*)", put_back, marked_up)
 
 
