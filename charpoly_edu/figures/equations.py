@@ -10,8 +10,18 @@ from charpoly_edu.algebra.fields import Word
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette, room
-from charpoly_edu.figures.axes import SMALL_TYPE, Scale, Swatch, draw_legend, draw_x_axis, patch
+from charpoly_edu.figures.axes import (
+    SMALL_TYPE,
+    Scale,
+    Swatch,
+    draw_legend,
+    draw_x_axis,
+    numeral,
+    patch,
+)
 from charpoly_edu.figures.canvas import Canvas, Picture
+from charpoly_edu.figures.labelled_rows import Box, draw_cell
+from charpoly_edu.figures.signs import draw_sign
 
 _LEFT, _ROW = 66, 28
 FALSE_FILL, SILENT_FILL = palette.tint(palette.ERROR, 0.2), palette.tint(palette.LOCATOR, 0.2)
@@ -27,7 +37,11 @@ def nearest_zero(value: int, p: int) -> int:
 
 
 def residue_text(value: int, p: int) -> str:
-    return str(nearest_zero(value, p)).replace("-", "−")
+    return numeral(nearest_zero(value, p))
+
+
+def derivative_name(letter: str, order: int) -> str:
+    return f"{letter}^{{[{order}]}}" if order else letter
 
 
 def residue_poly(f: Poly) -> str:
@@ -56,19 +70,15 @@ class PositionSheet:
         top = self._grow(_ROW + 4)
         self.canvas.text(_LEFT - 6, top + 13, "r", palette.RECEIVED, anchor="end", bold=True)
         for alpha, value in enumerate(r.tolist()):
-            text, fill = {0: ("0", palette.FAINT), 1: ("+", palette.PLUS)}.get(
-                value, ("−", palette.MINUS)
-            )
-            self._cell(alpha, top, _ROW, fill)
-            self.canvas.text(self._x(alpha), top + 13, text, palette.ink_on(fill), anchor="middle")
+            draw_sign(self.canvas, _LEFT + alpha * self.pitch, top - 1, self.pitch, value)
 
     def numbers(self, label: str, values: Ints, colour: str, fills: dict[int, str]) -> None:
         """One row. The columns in `fills` stand out."""
         top = self._grow(_ROW + 2)
         self.canvas.text(_LEFT - 6, top + 13, label, colour, anchor="end")
         for alpha, value in enumerate(values.tolist()):
-            self._cell(alpha, top, _ROW, fills.get(alpha, "#f3f5f8"))
-            self._number(alpha, top + 13, value, bold=alpha in fills)
+            box, text = self._box(alpha, top, _ROW), residue_text(value, self.q)
+            draw_cell(self.canvas, box, text, fill=fills.get(alpha), bold=alpha in fills)
 
     def equations(
         self, labels: tuple[str, str], left: Ints, right: Ints, silenced: Sequence[int] = ()
@@ -79,8 +89,8 @@ class PositionSheet:
         self.canvas.text(_LEFT - 6, top + 42, labels[1], anchor="end")
         for alpha, (above, below) in enumerate(zip(left.tolist(), right.tolist(), strict=True)):
             false = above != below
-            fill = FALSE_FILL if false else SILENT_FILL if alpha in silenced else "#f3f5f8"
-            self._cell(alpha, top, 56, fill)
+            fill = FALSE_FILL if false else SILENT_FILL if alpha in silenced else None
+            draw_cell(self.canvas, self._box(alpha, top, 56), "", fill=fill)
             self._number(alpha, top + 12, above, bold=false)
             self._number(alpha, top + 42, below, bold=false)
             sign, colour = ("≠", palette.ERROR) if false else ("=", palette.NEUTRAL)
@@ -106,13 +116,12 @@ class PositionSheet:
     def _x(self, alpha: int) -> float:
         return _LEFT + (alpha + 0.5) * self.pitch
 
-    def _cell(self, alpha: int, top: float, height: float, fill: str) -> None:
-        x = self._x(alpha) - self.pitch / 2 + 1
-        self.canvas.rect(x, top, self.pitch - 2, height - 2, fill, radius=3)
+    def _box(self, alpha: int, top: float, height: float) -> Box:
+        return _LEFT + alpha * self.pitch, top - 1, self.pitch, height
 
     def _number(self, alpha: int, y: float, value: int, *, bold: bool) -> None:
         text = residue_text(value, self.q)
-        self.canvas.text(self._x(alpha), y, text, size=14, anchor="middle", bold=bold)
+        self.canvas.text(self._x(alpha), y, text, size=SMALL_TYPE, anchor="middle", bold=bold)
 
 
 def written_equations(
@@ -128,7 +137,7 @@ def written_equations(
     sheet, (F, U) = PositionSheet(len(r), S), names
     sheet.signs(r)
     for l, (left, right) in enumerate(zip(*sides, strict=True)):
-        sheet.equations((f"{F}^{{[{l}]}}" if l else F, f"r·{U}_{l}"), left, right, S)
+        sheet.equations((derivative_name(F, l), f"r·{U}_{l}"), left, right, S)
     if pick:
         sheet.pickable(pick)
     told = (

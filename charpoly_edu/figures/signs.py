@@ -1,78 +1,42 @@
-"""Short words with every entry written out, and the running sum of a long one."""
+"""How a sign is written and coloured, and the running sum of many."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.canvas import Canvas, Picture
+from charpoly_edu.figures.labelled_rows import CELL_HEIGHT, LabelledRow, draw_cell
 from charpoly_edu.figures.plot import Plot
 
-SIGN_TEXT = {1: "+", -1: "−", 0: "0"}
-_SIGN_FILL = {1: palette.PLUS, -1: palette.MINUS, 0: palette.PAPER}
-_CELL_HEIGHT, _HEADING = 28, 22
+SIGNS: Mapping[object, str] = {"+": palette.PLUS, "−": palette.MINUS, "0": palette.PAPER}
 _MOST_STEPS = 600  # A longer walk has more steps than the picture has pixels.
 
 
-@dataclass(frozen=True)
-class CellRow:
-    """Signs under a heading, or else `numbers`. A row with no heading joins the one above."""
+def sign_text(value: int) -> str:
+    """Anything but 0 and 1 stands for −1, so a value of χ may be given as a field element."""
+    return {0: "0", 1: "+"}.get(int(value), "−")
 
-    heading: str
-    entries: Ints | Sequence[int]
-    colour: str = palette.INK
-    _: KW_ONLY
-    numbers: bool = False
-    crossed: Collection[int] = ()  # the columns that get a cross below them
-    pick: str | None = None
+
+def sign_row(
+    label: str,
+    word: Ints | Sequence[int],
+    colour: str = palette.INK,
+    *,
+    crossed: Collection[int] | None = None,
+    pick: str | None = None,
+) -> LabelledRow:
+    cells = [sign_text(value) for value in word]
+    return LabelledRow(label, cells, colour, fills=SIGNS, crossed=crossed, pick=pick)
 
 
 def draw_sign(
-    canvas: Canvas, x: float, y: float, width: float, sign: int, height: float = _CELL_HEIGHT
+    canvas: Canvas, x: float, y: float, width: float, sign: int, height: float = CELL_HEIGHT
 ) -> None:
     """One cell of a word, with its top left corner at (x, y)."""
-    fill, edge = _SIGN_FILL[sign], "none" if sign else palette.NEUTRAL
-    canvas.rect(x + 1, y + 1, width - 2, height - 2, fill, stroke=edge, radius=3)
-    ink = palette.ink_on(fill)
-    canvas.text(x + width / 2, y + height / 2, SIGN_TEXT[sign], ink, anchor="middle", bold=True)
-
-
-def draw_number(
-    canvas: Canvas, x: float, y: float, width: float, number: int, colour: str = palette.INK
-) -> None:
-    """The same for an element of the field."""
-    canvas.rect(x + 1, y + 1, width - 2, _CELL_HEIGHT - 2, palette.tint(colour, 0.1), radius=3)
-    canvas.text(x + width / 2, y + _CELL_HEIGHT / 2, str(number), colour, size=14, anchor="middle")
-
-
-def cell_rows(rows: Sequence[CellRow], *, alt: str, caption: str = "", index: str = "α") -> Picture:
-    """Rows of up to 13 cells, in columns that are numbered from 0 and named by `index`."""
-    count, left = len(rows[0].entries), 20
-    canvas = Canvas(room.width())
-    pitch = min((canvas.width - left - 2) / count, 48)
-    canvas.text(3, 9, index, size=14)
-    for column in range(count):
-        x = left + (column + 0.5) * pitch
-        canvas.text(x, 9, str(column), palette.NEUTRAL, size=13, anchor="middle")
-    y = 18
-    for row in rows:
-        if row.heading:
-            canvas.text(left + 1, y + _HEADING - 10, row.heading, row.colour, size=13, bold=True)
-            y += _HEADING
-        for column, entry in enumerate(map(int, row.entries)):
-            if row.numbers:
-                draw_number(canvas, left + column * pitch, y, pitch, entry, row.colour)
-            else:
-                draw_sign(canvas, left + column * pitch, y, pitch, entry)
-        if row.pick:
-            canvas.pickable_grid(row.pick, (left, y, count * pitch, _CELL_HEIGHT), count, count)
-        y += _CELL_HEIGHT
-        crosses = [(left + (column + 0.5) * pitch, y + 9.0) for column in row.crossed]
-        canvas.markers(crosses, "cross", palette.ERROR)
-    canvas.height = y + 18
-    return canvas.picture(alt, caption)
+    text = sign_text(sign)
+    draw_cell(canvas, (x, y, width, height), text, fill=SIGNS[text], bold=True)
 
 
 def spoken(word: Ints | Sequence[int]) -> str:
@@ -81,7 +45,7 @@ def spoken(word: Ints | Sequence[int]) -> str:
     >>> spoken([1, 0, -1])
     '+ 0 −'
     """
-    return " ".join(SIGN_TEXT[int(sign)] for sign in word)
+    return " ".join(map(sign_text, word))
 
 
 def running_sum(terms: Ints, bound: int | None, caption: str = "") -> Picture:

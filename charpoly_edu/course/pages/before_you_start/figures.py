@@ -10,6 +10,7 @@ from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.axes import SMALL_TYPE
 from charpoly_edu.figures.canvas import LEAST_TYPE, Canvas, Picture
+from charpoly_edu.figures.labelled_rows import draw_cell
 
 _COLOUR = palette.SOLUTION
 
@@ -17,8 +18,7 @@ _COLOUR = palette.SOLUTION
 def _tile(canvas: Canvas, x: float, y: float, width: float, text: str, marked: bool) -> None:
     """A box 30 high, centred on (x, y)."""
     fill = _COLOUR if marked else palette.FAINT
-    canvas.rect(x - width / 2 + 1.5, y - 15, width - 3, 30, fill, radius=5)
-    canvas.text(x, y, text, palette.ink_on(fill), anchor="middle", bold=marked)
+    draw_cell(canvas, (x - width / 2, y - 15, width, 30), text, fill=fill, bold=marked)
 
 
 def _in_theta(element: int, p: int) -> str:

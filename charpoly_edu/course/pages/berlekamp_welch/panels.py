@@ -9,14 +9,14 @@ from charpoly_edu.engine.arithmetic import Ints, as_array, ints
 from charpoly_edu.engine.linear import row_reduce
 from charpoly_edu.engine.polynomial import Poly, interpolate, root_polynomial
 from charpoly_edu.figures import latex, palette
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
 from charpoly_edu.figures.strips import Segment, budget_bars
-from charpoly_edu.figures.tally import TallyRow, tally
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 
 STEPS = ("The word", "A locator", "The linear system", "A solution", "Divide")
 Q = 7
-POSITIONS = TallyRow("α", range(Q), palette.NEUTRAL)
+POSITIONS = LabelledRow("α", range(Q), heading=True)
 
 
 def _example(errors: int = 1) -> tuple[Poly, Ints]:
@@ -64,14 +64,16 @@ def silence(root: int) -> View:
     before, after = np.flatnonzero(r != g.values()), np.flatnonzero(left != right)
     rows = [
         POSITIONS,
-        TallyRow("g", g.values().tolist(), palette.MESSAGE, before, palette.ERROR),
-        TallyRow("r", r.tolist(), palette.RECEIVED, before, palette.ERROR),
-        TallyRow("E", E.tolist(), palette.LOCATOR, [root], ruled=True),
-        TallyRow("E·g", left.tolist(), palette.MESSAGE, after, palette.ERROR, ruled=True),
-        TallyRow("E·r", right.tolist(), palette.RECEIVED, after, palette.ERROR),
+        LabelledRow("g", g.values().tolist(), palette.MESSAGE, filled=before),
+        LabelledRow("r", r.tolist(), palette.RECEIVED, filled=before),
+        LabelledRow(
+            "E", E.tolist(), palette.LOCATOR, ruled=True, filled=[root], accent=palette.LOCATOR
+        ),
+        LabelledRow("E·g", left.tolist(), palette.MESSAGE, filled=after, ruled=True),
+        LabelledRow("E·r", right.tolist(), palette.RECEIVED, filled=after),
     ]
     return [
-        tally(
+        labelled_rows(
             rows,
             alt=f"E times g has the values {left.tolist()}, and E times r has {right.tolist()}.",
             caption=f"$E = X - {root}$",
@@ -95,12 +97,12 @@ def matrix(step: int, row: int) -> View:
         reduced, _ = row_reduce(finite_field(Q), entries)
         entries = np.pad(reduced, ((0, Q - len(reduced)), (0, 0)))
     rows = [
-        TallyRow(f"α = {i}" if step == 1 else f"row {i}", entries[i].tolist()) for i in range(Q)
+        LabelledRow(f"α = {i}" if step == 1 else f"row {i}", entries[i].tolist()) for i in range(Q)
     ]
     terms = [rf"{a}\,{name}" for a, name in zip(entries[row], names, strict=True) if a]
     return [
-        tally(
-            [TallyRow("", names), *rows],
+        labelled_rows(
+            [LabelledRow("", names, heading=True), *rows],
             alt=f"The rows of the matrix are {entries.tolist()}.",
             caption="The coefficients of the unknowns, mod 7",
             pick_row="row",
@@ -141,8 +143,8 @@ def zeros(e: int) -> View:
     wrong = np.flatnonzero(r != g.values())
     rows = [
         POSITIONS,
-        TallyRow("g", g.values().tolist(), palette.MESSAGE, wrong, palette.ERROR),
-        TallyRow("r", r.tolist(), palette.RECEIVED, wrong, palette.ERROR),
+        LabelledRow("g", g.values().tolist(), palette.MESSAGE, filled=wrong),
+        LabelledRow("r", r.tolist(), palette.RECEIVED, filled=wrong),
     ]
     try:
         found = _system(r, e).solution(seed=1)
@@ -151,10 +153,11 @@ def zeros(e: int) -> View:
     else:
         difference = found.F - found.E * g
         values = difference.values().tolist()
-        rows.append(TallyRow("F − E·g", values, palette.SOLUTION, right, ruled=True))
+        colour = palette.SOLUTION
+        rows.append(LabelledRow("F − E·g", values, colour, ruled=True, filled=right, accent=colour))
         verdict = "no" if difference else "yes"
     return [
-        tally(
+        labelled_rows(
             rows,
             alt=f"The word is right at {right.tolist()}, where F minus E times g must vanish.",
             caption="One random solution. The equations force the dark zeros.",

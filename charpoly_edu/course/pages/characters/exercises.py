@@ -7,7 +7,8 @@ from charpoly_edu.algebra.sums import signs
 from charpoly_edu.course.pages.characters import page
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex
-from charpoly_edu.figures.signs import CellRow, cell_rows
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
+from charpoly_edu.figures.signs import sign_row
 from charpoly_edu.panels import ask, reasoning
 
 
@@ -95,9 +96,13 @@ def shift(rng: Random) -> ask.Question:
     GF, a = finite_field(q), rng.randint(2, q - 2)
     return ask.Polynomial(
         rf"This is the word of a monic $g$ of degree 1 over ${latex.field(q)}$. Find $g$.",
-        figure=cell_rows(
-            [CellRow("the signs of g", signs(Poly.from_ints(GF, [q - a, 1])))],
+        figure=labelled_rows(
+            [
+                LabelledRow("α", range(q), heading=True),
+                sign_row("the signs of g", signs(Poly.from_ints(GF, [q - a, 1]))),
+            ],
             alt=f"A word of {q} signs, with 0 at {a}.",
+            labels_above=True,
         ),
         answer=Poly.from_ints(GF, [q - a, 1]),
         hint="One cell is neither $+1$ nor $-1$. Positions are counted from 0.",

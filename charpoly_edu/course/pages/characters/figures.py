@@ -8,7 +8,8 @@ from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.canvas import Canvas, Picture
-from charpoly_edu.figures.signs import draw_number, draw_sign
+from charpoly_edu.figures.labelled_rows import draw_cell
+from charpoly_edu.figures.signs import draw_sign
 
 _BAND = 150  # the height of one row of elements, with their roots and powers
 
@@ -29,11 +30,11 @@ def square_roots(squares: Ints, euler: Ints, selected: int) -> Picture:
                 canvas.text(left - 10, y + height, label, anchor="end", size=17)
         roots = np.flatnonzero(squares == beta).tolist()
         for i, gamma in enumerate(reversed(roots)):
-            draw_number(canvas, x, y + 28 * (1 - i), pitch, gamma, palette.RECEIVED)
+            draw_cell(canvas, (x, y + 28 * (1 - i), pitch, 28), gamma, palette.RECEIVED)
         if roots:
             canvas.arrow(x + pitch / 2, y + 58, x + pitch / 2, y + 76)
         with canvas.pickable("beta", beta, f"β = {beta}"):
-            draw_number(canvas, x, y + 78, pitch, beta)
+            draw_cell(canvas, (x, y + 78, pitch, 28), beta)
             draw_sign(canvas, x, y + 110, pitch, sign)
         if beta == selected:
             canvas.rect(x, y - 1, pitch, 141, stroke=palette.INK, thickness=2, radius=4)
@@ -53,7 +54,7 @@ def folded_power(power: Poly, R: Poly) -> Picture:
         x = left + column * pitch
         canvas.text(x + pitch / 2, y + 10, f"X^{{{n}}}", size=16, anchor="middle")
         shade = colour if coefficient else palette.NEUTRAL
-        draw_number(canvas, x, y + 22, pitch, coefficient, shade)
+        draw_cell(canvas, (x, y + 22, pitch, 28), coefficient, shade)
 
     canvas.text(2, 38, "g³", palette.POWER, size=17, bold=True)
     for n, coefficient in enumerate(power.ints.tolist()):

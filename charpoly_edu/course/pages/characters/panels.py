@@ -18,7 +18,8 @@ from charpoly_edu.course.pages.characters.figures import folded_power, square_ro
 from charpoly_edu.engine.arithmetic import arithmetic
 from charpoly_edu.engine.polynomial import Poly, interpolate
 from charpoly_edu.figures import latex, palette, room
-from charpoly_edu.figures.signs import CellRow, cell_rows, running_sum, spoken
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
+from charpoly_edu.figures.signs import running_sum, sign_row, spoken
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
@@ -51,13 +52,16 @@ def powers(size: int, n: int) -> View:
     values = arithmetic(GF).power(np.arange(size), n)
     misses = np.flatnonzero(values != chi % size).tolist()
     rows = [
-        CellRow("the sign of β", chi),
-        CellRow(f"the same mod {size}, where −1 is {size - 1}", chi % size, numbers=True),
-        CellRow(f"β to the power {n}", values, palette.POWER, numbers=True, crossed=misses),
+        LabelledRow("β", range(size), heading=True),
+        sign_row("the sign of β", chi),
+        LabelledRow(f"the same mod {size}, where −1 is {size - 1}", chi % size),
+        LabelledRow(f"β to the power {n}", values, palette.POWER, crossed=misses),
     ]
     alt = f"Mod {size} the signs are {spoken(chi)}, and the powers are {values.tolist()}."
     return [
-        cell_rows(rows, alt=alt, caption="A cross marks a power that is not the sign.", index="β"),
+        labelled_rows(
+            rows, alt=alt, caption="A cross marks a power that is not the sign.", labels_above=True
+        ),
         Facts(Fact("misses", "Powers that do not match", len(misses))),
     ]
 
@@ -89,14 +93,17 @@ def invisible(by: str) -> View:
     before, after = signs(g), signs(g * multiplier)
     changed = np.flatnonzero(before != after).tolist()
     rows = [
-        CellRow("the signs of g", before, palette.MESSAGE),
-        CellRow(f"the values of {name}, and their signs", multiplier.values(), numbers=True),
-        CellRow("", signs(multiplier)),
-        CellRow("the signs of the product", after, palette.RIVAL, crossed=changed),
+        LabelledRow("α", range(len(before)), heading=True),
+        sign_row("the signs of g", before, palette.MESSAGE),
+        LabelledRow(f"the values of {name}, and their signs", multiplier.values()),
+        sign_row("", signs(multiplier)),
+        sign_row("the signs of the product", after, palette.RIVAL, crossed=changed),
     ]
     alt = f"The signs of g are {spoken(before)}. Times {name} they are {spoken(after)}."
     return [
-        cell_rows(rows, alt=alt, caption="A cross marks a sign that has changed."),
+        labelled_rows(
+            rows, alt=alt, caption="A cross marks a sign that has changed.", labels_above=True
+        ),
         Facts(Fact("changed", "Signs changed", len(changed))),
     ]
 
@@ -131,18 +138,26 @@ def spoiled(flips: tuple[int, ...]) -> View:
         np.pad(f.ints, (0, SMALL_Q - len(f.ints))) for f in (g**3, interpolate(g.GF, r % SMALL_Q))
     )
     wrong = np.flatnonzero(wanted != found).tolist()
-    word = CellRow("the signs of X² + 1: tap one", r, palette.RECEIVED, crossed=flips, pick="flips")
+    word = sign_row(
+        "the signs of X² + 1: tap one", r, palette.RECEIVED, crossed=flips, pick="flips"
+    )
     rows = [
-        CellRow("the coefficient of Xⁿ in g³", wanted, palette.POWER, numbers=True),
-        CellRow("the coefficient of Xⁿ in R", found, palette.RECEIVED, numbers=True, crossed=wrong),
+        LabelledRow("n", range(SMALL_Q), heading=True),
+        LabelledRow("the coefficient of Xⁿ in g³", wanted, palette.POWER),
+        LabelledRow("the coefficient of Xⁿ in R", found, palette.RECEIVED, crossed=wrong),
     ]
     return [
-        cell_rows([word], alt=f"The received word: {spoken(r)}.", caption="What goes in."),
-        cell_rows(
+        labelled_rows(
+            [LabelledRow("α", range(SMALL_Q), heading=True), word],
+            alt=f"The received word: {spoken(r)}.",
+            caption="What goes in.",
+            labels_above=True,
+        ),
+        labelled_rows(
             rows,
             alt=f"The cube of g has coefficients {wanted.tolist()}, and R has {found.tolist()}.",
             caption=f"What comes out. Wrong coefficients: {len(wrong)} of {SMALL_Q}.",
-            index="n",
+            labels_above=True,
         ),
     ]
 

@@ -21,7 +21,8 @@ from charpoly_edu.course.pages.distance.figures import (
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.rivals import distances_to_quadratics
 from charpoly_edu.figures import palette
-from charpoly_edu.figures.signs import CellRow, cell_rows, running_sum, spoken
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
+from charpoly_edu.figures.signs import running_sum, sign_row, spoken
 from charpoly_edu.panels import controls
 from charpoly_edu.panels.view import Fact, Facts, Note, View
 
@@ -45,14 +46,20 @@ def compare(a: int, b: int) -> View:
     ours, theirs = signs(g), signs(f)
     different = np.flatnonzero(ours != theirs).tolist()
     rows = [
-        CellRow("g: its values and their signs", g.values(), palette.MESSAGE, numbers=True),
-        CellRow("", ours),
-        CellRow(f"f = X² + {a}X + {b}", f.values(), palette.RIVAL, numbers=True),
-        CellRow("", theirs, crossed=different),
+        LabelledRow("α", range(SMALL_Q), heading=True),
+        LabelledRow("g: its values and their signs", g.values(), palette.MESSAGE),
+        sign_row("", ours),
+        LabelledRow(f"f = X² + {a}X + {b}", f.values(), palette.RIVAL),
+        sign_row("", theirs, crossed=different),
     ]
     alt = f"The signs of g are {spoken(ours)}, and those of f are {spoken(theirs)}."
     return [
-        cell_rows(rows, alt=alt, caption="A cross marks a position where the signs differ."),
+        labelled_rows(
+            rows,
+            alt=alt,
+            caption="A cross marks a position where the signs differ.",
+            labels_above=True,
+        ),
         Facts(
             Fact("distance", r"Distance $\Delta$", len(different)),
             Fact("equal", "Equal values", np.count_nonzero(f.values() == g.values())),

@@ -16,10 +16,12 @@ from charpoly_edu.figures.equations import (
     SILENT_FILL,
     CellLayer,
     PositionSheet,
+    derivative_name,
     layered_grid,
     listed,
     residue_text,
 )
+from charpoly_edu.figures.labelled_rows import draw_cell
 
 _CHANCE = palette.tint(palette.NEUTRAL, 0.55)
 _MOST_NUMBERS_ACROSS = 26
@@ -67,14 +69,13 @@ def coefficients_against_constraints(
         y = canvas.height
         canvas.text(left - 8, y + 14, label, colour, anchor="end")
         for j, text in enumerate(texts):
-            canvas.rect(left + j * side, y, side - 3, 28, palette.tint(colour, 0.17), radius=4)
-            canvas.text(left + (j + 0.5) * side - 1.5, y + 14, text, size=14, anchor="middle")
+            draw_cell(canvas, (left + j * side, y, side, 30), text, colour)
         canvas.height += 31
 
     canvas.text(left, 10, f"{unknowns} unknown coefficients", palette.LOCATOR, bold=True)
     for j in range(h + 1):
         power = {0: "1", 1: "X"}.get(j, f"X^{j}")
-        canvas.text(left + (j + 0.5) * side - 1.5, 31, power, size=14, anchor="middle")
+        canvas.text(left + (j + 0.5) * side, 31, power, size=14, anchor="middle")
     rows = [[*digit.ints.tolist(), *[0] * (h + 1)][: h + 1] for digit in digits]
     for i, row in enumerate(rows):
         tiles(f"E_{i}", [residue_text(value, q) for value in row], palette.LOCATOR)
@@ -82,7 +83,7 @@ def coefficients_against_constraints(
     canvas.text(left, canvas.height + 18, heading, palette.ERROR, bold=True)
     canvas.height += 32
     for alpha in S:
-        tiles(f"at {alpha}", [f"E^{{[{l}]}}" if l else "E" for l in range(M)], palette.ERROR)
+        tiles(f"at {alpha}", [derivative_name("E", l) for l in range(M)], palette.ERROR)
     written = "; ".join(", ".join(residue_text(value, q) for value in row) for row in rows)
     return canvas.picture(
         f"{unknowns} unknowns against {constraints} constraints. The digits hold {written}."

@@ -16,8 +16,8 @@ from charpoly_edu.engine.polynomial import Poly, root_polynomial
 from charpoly_edu.experiments.sign_equations import SignEquations
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.derivatives import value_table
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
 from charpoly_edu.figures.power_values import equations_against_unknowns, field_scatter
-from charpoly_edu.figures.tally import TallyRow, tally
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, View
 
@@ -37,16 +37,24 @@ def _small(*coefficients: int) -> Poly:
 )
 def repeat(mu: int) -> View:
     shown = 7
-    rows, found = [TallyRow("order", range(shown), palette.NEUTRAL)], []
+    rows, found = [LabelledRow("order", range(shown), heading=True)], []
     for p in 11, P:
         table = ordinary_derivative_table(root_polynomial(finite_field(p), [0, *[1] * mu]), shown)
         zeros = _opening_zeros(table)[1]
-        rows.append(TallyRow(f"mod {p}", table[:, 1].tolist(), palette.AUXILIARY, range(zeros)))
+        rows.append(
+            LabelledRow(
+                f"mod {p}",
+                table[:, 1].tolist(),
+                palette.AUXILIARY,
+                filled=range(zeros),
+                accent=palette.AUXILIARY,
+            )
+        )
         count = zeros if zeros < shown else "no end"
         found.append(Fact(f"mod{p}", f"Opening zeros mod {p}", count))
     return [
         view.Formula(rf"A = X\,(X - 1)^{{{mu}}}"),
-        tally(
+        labelled_rows(
             rows,
             alt=f"The derivatives at 1 are {rows[1].cells} mod 11 and {rows[2].cells} mod 3.",
             caption=r"The values $A(1),\ A'(1),\ A''(1), \dots$",
@@ -58,14 +66,14 @@ def repeat(mu: int) -> View:
 @page.figure("factorial", "What differentiating brings down", controls.Stepper(FACTORIAL_STEPS))
 def factorial(step: int) -> View:
     orders, brought_down, reduced = range(5), perm if step <= 2 else comb, step % 2 == 0
-    rows = [TallyRow("order ℓ", orders, palette.NEUTRAL)]
+    rows = [LabelledRow("order ℓ", orders, heading=True)]
     for i in range(1, 7):
         numbers = [brought_down(i, l) for l in orders[: i + 1]]
         lost = [l for l, number in enumerate(numbers) if reduced and number % P == 0]
         cells = [number % P if reduced else number for number in numbers]
-        rows.append(TallyRow(f"X^{i}", cells, palette.INK, lost, palette.NEUTRAL))
+        rows.append(LabelledRow(f"X^{i}", cells, filled=lost, accent=palette.NEUTRAL))
     return [
-        tally(
+        labelled_rows(
             rows,
             alt=f"For X up to X to the sixth, the factors are {[row.cells for row in rows[1:]]}.",
             caption=r"The number in front, after differentiating $\ell$ times.",
@@ -102,18 +110,20 @@ def shift(alpha: int) -> View:
     A = _small(*EXAMPLE)
     table = derivative_table(A, A.deg + 1)
     zeros = _opening_zeros(table)
-    rows = [TallyRow("α", range(P), palette.NEUTRAL)]
+    rows = [LabelledRow("α", range(P), heading=True)]
     for l, values in enumerate(table.tolist()):
         label = f"A^{{[{l}]}} = {latex.poly(hasse_derivative(A, l))}"
         opening = [x for x in range(P) if l < zeros[x]]
-        rows.append(TallyRow(label, values, palette.AUXILIARY, opening))
+        rows.append(
+            LabelledRow(label, values, palette.AUXILIARY, filled=opening, accent=palette.AUXILIARY)
+        )
     expansion = " + ".join(
         latex.poly(_small(*[0] * l, value), variable=f"(X - {alpha})")
         for l, value in enumerate(table[:, alpha])
         if value
     )
     return [
-        tally(
+        labelled_rows(
             rows,
             alt=f"By order, the values at 0, 1 and 2 are {table.tolist()}.",
             caption="The zeros that open a column are dark.",
@@ -134,14 +144,14 @@ def conditions(M: int) -> View:
     powers = range(len(EXAMPLE))
     matrix = np.array([[comb(i, l) % P for i in powers] for l in range(M)])
     results = matrix @ EXAMPLE % P
-    rows = [TallyRow("", [*(f"a_{i}" for i in powers), "sum"], palette.NEUTRAL)]
+    rows = [LabelledRow("", [*(f"a_{i}" for i in powers), "sum"], heading=True)]
     for l, result in enumerate(results):
         fill = palette.ERROR if result else palette.AUXILIARY
         cells = [*matrix[l], result]
-        rows.append(TallyRow(f"A^{{[{l}]}}(1)", cells, palette.INK, [len(powers)], fill))
-    rows.append(TallyRow("X^4 + 2X", EXAMPLE, palette.AUXILIARY, ruled=True))
+        rows.append(LabelledRow(f"A^{{[{l}]}}(1)", cells, filled=[len(powers)], accent=fill))
+    rows.append(LabelledRow("X^4 + 2X", EXAMPLE, palette.AUXILIARY, ruled=True))
     return [
-        tally(
+        labelled_rows(
             rows,
             alt=f"The rows {matrix.tolist()} send our coefficients to {results.tolist()}.",
             caption="Multiply a row by the coefficients at the bottom, and add up mod 3.",

@@ -4,8 +4,15 @@ from collections.abc import Sequence
 
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.figures import palette
+from charpoly_edu.figures.axes import numeral
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.equations import SILENT_FILL, PositionSheet, nearest_zero, residue_text
+from charpoly_edu.figures.equations import (
+    SILENT_FILL,
+    PositionSheet,
+    derivative_name,
+    nearest_zero,
+    residue_text,
+)
 
 
 def product_terms(
@@ -16,13 +23,15 @@ def product_terms(
     q = E.shape[1]
     sheet = PositionSheet(q, S)
     for order, row in enumerate(E[: l + 1]):
-        sheet.numbers(_derivative("E", order), row, palette.LOCATOR, dict.fromkeys(S, SILENT_FILL))
+        sheet.numbers(
+            derivative_name("E", order), row, palette.LOCATOR, dict.fromkeys(S, SILENT_FILL)
+        )
     sheet.outline(alpha)
     sheet.pickable("alpha")
     canvas, top = sheet.canvas, sheet.canvas.height + 16
     bottom, totals = top + 26 * (l + 1) + 16, []
     sides = (
-        (4, "Left side", G, palette.POWER, [_derivative("G", j) for j in range(l + 1)]),
+        (4, "Left side", G, palette.POWER, [derivative_name("G", j) for j in range(l + 1)]),
         (188, f"V_{l}", W, palette.COFACTOR, [f"W_{j}" for j in range(l + 1)]),
     )
     for x, heading, table, colour, names in sides:
@@ -33,20 +42,20 @@ def product_terms(
         ]
         for j, (first, second) in enumerate(factors):
             y = top + 26 * (j + 1)
-            canvas.text(x, y, _derivative("E", l - j), palette.LOCATOR, size=14)
+            canvas.text(x, y, derivative_name("E", l - j), palette.LOCATOR, size=14)
             canvas.text(x + 27, y, names[j], colour, size=14)
             for right, text, ink in (
-                (80, _number(first), palette.LOCATOR),
+                (80, numeral(first), palette.LOCATOR),
                 (93, "×", palette.NEUTRAL),
-                (116, _number(second), colour),
+                (116, numeral(second), colour),
                 (132, "=", palette.NEUTRAL),
-                (164, _number(first * second), palette.INK),
+                (164, numeral(first * second), palette.INK),
             ):
                 canvas.text(x + right, y, text, ink, size=14, anchor="end")
             if first == 0:
                 canvas.line(x + 98, y + 8, x + 120, y - 8, palette.ERROR, thickness=2)
         totals.append(sum(first * second for first, second in factors))
-        total, reduced = _number(totals[-1]), residue_text(totals[-1], q)
+        total, reduced = numeral(totals[-1]), residue_text(totals[-1], q)
         canvas.line(x, bottom, x + 166, bottom, thickness=1.5)
         written = total if total == reduced else f"{total} ≡ {reduced}"
         canvas.text(x + 164, bottom + 14, f"sum {written}", anchor="end", bold=True)
@@ -59,11 +68,3 @@ def product_terms(
         f"At {alpha}, the equation for derivative {l} reads {equation}.",
         f"The locator and its derivatives, mod {q}",
     )
-
-
-def _derivative(letter: str, order: int) -> str:
-    return f"{letter}^{{[{order}]}}" if order else letter
-
-
-def _number(value: int) -> str:
-    return str(value).replace("-", "−")

@@ -7,14 +7,14 @@ from charpoly_edu.experiments.sign_equations import SignEquations
 from charpoly_edu.figures import palette, room
 from charpoly_edu.figures.axes import draw_legend, patch
 from charpoly_edu.figures.canvas import Canvas, Picture
+from charpoly_edu.figures.labelled_rows import draw_cell
 from charpoly_edu.figures.plot import Plot
 
 _ROW = 38
 
 
 def _tile(canvas: Canvas, x: float, y: float, width: float, text: str, fill: str) -> None:
-    canvas.rect(x + 1.5, y + 3, width - 3, _ROW - 6, fill, radius=4)
-    canvas.text(x + width / 2, y + _ROW / 2, text, palette.ink_on(fill), size=16, anchor="middle")
+    draw_cell(canvas, (x, y + 2, width, _ROW - 4), text, fill=fill)
 
 
 def bracket_choices(n: int, l: int) -> Picture:

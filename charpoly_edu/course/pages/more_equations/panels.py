@@ -5,14 +5,15 @@ import numpy as np
 from charpoly_edu import encode, finite_field, hasse_derivative
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.algebra.powers import power_derivative
+from charpoly_edu.algebra.sums import signs
 from charpoly_edu.course.pages.more_equations import figures, page
 from charpoly_edu.decoding.quadratic.locator import error_free_solution
 from charpoly_edu.engine.arithmetic import ints
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.sign_equations import SignEquations
 from charpoly_edu.figures import latex, palette, room
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
 from charpoly_edu.figures.power_values import equations_against_unknowns, field_scatter
-from charpoly_edu.figures.tally import TallyRow, tally
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, View
 
@@ -92,19 +93,27 @@ def borrow(extra: int) -> View:
 def check(M: int, ell: int) -> View:
     g = _small_message()
     clean = error_free_solution(g, M)
-    signs = [-1 if value > 1 else value for value in ints(encode(g)).tolist()]
     W, derivative = clean.U[ell].values(), hasse_derivative(clean.F, ell).values()
-    products = W * signs % SMALL
+    products = W * signs(g) % SMALL
     agree = np.flatnonzero(products == derivative)
     rows = [
-        TallyRow("α", range(SMALL), palette.NEUTRAL),
-        TallyRow("sign", signs, palette.RECEIVED),
-        TallyRow(f"W_{ell}", W.tolist(), palette.COFACTOR),
-        TallyRow("product", products.tolist(), palette.POWER, agree, ruled=True),
-        TallyRow(f"G^{{[{ell}]}}", derivative.tolist(), palette.POWER, agree),
+        LabelledRow("α", range(SMALL), heading=True),
+        LabelledRow("sign", signs(g), palette.RECEIVED),
+        LabelledRow(f"W_{ell}", W.tolist(), palette.COFACTOR),
+        LabelledRow(
+            "product",
+            products.tolist(),
+            palette.POWER,
+            filled=agree,
+            accent=palette.POWER,
+            ruled=True,
+        ),
+        LabelledRow(
+            f"G^{{[{ell}]}}", derivative.tolist(), palette.POWER, filled=agree, accent=palette.POWER
+        ),
     ]
     return [
-        tally(
+        labelled_rows(
             rows,
             alt=f"Sign times W: {products.tolist()}. The derivative: {derivative.tolist()}.",
             caption=f"$g = {latex.poly(g)}$ and $G = g^{{{SMALL // 2 + M}}}$",

@@ -31,7 +31,6 @@ def factor_list(
     longest: int,
     w: int | None = None,
     pick: str | None = None,
-    caption: str = "",
 ) -> Picture:
     """A row for each factor, as long as its multiplicity. The rows numbered in `kept` stand out."""
     width, top = room.width(), 22
@@ -56,7 +55,7 @@ def factor_list(
             canvas.text(30, y, name)
             canvas.rect(x.start, y - 10, x(mu) - x.start, 20, colour)
             canvas.text(x(mu) + 6, y, str(mu), colour, bold=True, halo=True)
-    return canvas.picture("; ".join(told) + ".", caption)
+    return canvas.picture("; ".join(told) + ".")
 
 
 def factor_clock(factors: Factors, message: Poly) -> Picture:

@@ -9,6 +9,7 @@ from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette, room
 from charpoly_edu.figures.axes import SMALL_TYPE, Scale, draw_legend, patch
 from charpoly_edu.figures.canvas import Canvas, Picture
+from charpoly_edu.figures.equations import derivative_name
 
 _COLOUR = palette.AUXILIARY
 _TINT = palette.tint(_COLOUR, 0.14)
@@ -31,10 +32,6 @@ def _multiplier(factor: int) -> str:
     return "−" * (factor < 0) + str(abs(factor)) * (abs(factor) > 1)
 
 
-def _derivative_name(name: str, order: int) -> str:
-    return f"{name}^{{[{order}]}}" if order else name
-
-
 def folded_derivatives(A: Poly, longest: int, short: int) -> Picture:
     """For three derivatives, a pale bar for the degree and a dark one for that on the field."""
     canvas = Canvas(room.NARROW, 0)
@@ -44,7 +41,7 @@ def folded_derivatives(A: Poly, longest: int, short: int) -> Picture:
         derivative, seen = hasse_derivative(A, l), pseudoderivative(A, l)
         degrees.append(seen.deg)
         y = 12 + 66 * l
-        canvas.text(6, y, _derivative_name("A", l), _COLOUR, bold=True)
+        canvas.text(6, y, derivative_name("A", l), _COLOUR, bold=True)
         canvas.text(48, y, f"on the field:  {_written(seen)}")
         for top, polynomial, fill in (y + 14, derivative, _TINT), (y + 31, seen, _COLOUR):
             canvas.rect(x(-1), top, x(polynomial.deg) - x(-1), 14, fill, stroke=_COLOUR)
@@ -77,7 +74,7 @@ def product_rule_terms(parts: Sequence[Poly], l: int, on_field: bool) -> Picture
             ink = palette.NEUTRAL if gone else palette.INK
             fill, edge = (palette.PAPER, palette.NEUTRAL) if gone else (_TINT, _COLOUR)
             canvas.rect(x + 2, y + 2, across - 4, down - 4, fill, radius=6, stroke=edge)
-            name = _multiplier(factor) + _derivative_name(f"A_{i}", l - j) + carried
+            name = _multiplier(factor) + derivative_name(f"A_{i}", l - j) + carried
             value = _signed(factor, derivative)
             if carried and derivative:
                 value = (f"({value})" if factor == 1 and "+" in value else value) + carried
@@ -88,7 +85,7 @@ def product_rule_terms(parts: Sequence[Poly], l: int, on_field: bool) -> Picture
     canvas.height = top + len(parts) * down + 30
     seen = _written(pseudoderivative(from_digits(parts), l))
     total = f"What is left adds up to {seen}."
-    total = total if on_field else f"The boxes add up to {_derivative_name('A', l)}."
+    total = total if on_field else f"The boxes add up to {derivative_name('A', l)}."
     canvas.text(canvas.width / 2, canvas.height - 13, total, anchor="middle", bold=True)
     return canvas.picture(
         f"The terms of derivative {l} of A. On the field, those with a factor Λ vanish, and the "
@@ -119,7 +116,7 @@ def digit_table(parts: Sequence[Poly], row: int, *, backwards: bool) -> Picture:
     for l in range(count):
         y, fill = top + l * down, _TINT if l == row else palette.PAPER
         for i in range(l + 1):
-            name = _multiplier((-1) ** i) + _derivative_name(f"A_{i}", l - i)
+            name = _multiplier((-1) ** i) + derivative_name(f"A_{i}", l - i)
             known = (i if backwards else l) <= row
             value = _signed((-1) ** i, hasse_derivative(parts[i], l - i)) if known else "?"
             cell(i * across, y, name, value, fill, backwards and i == l == row)

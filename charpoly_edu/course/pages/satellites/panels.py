@@ -14,7 +14,8 @@ from charpoly_edu.exceptions import TooLarge
 from charpoly_edu.experiments.satellites import SIGNALS, Signal
 from charpoly_edu.figures import latex, palette, room
 from charpoly_edu.figures.canvas import Picture
-from charpoly_edu.figures.labelled_rows import BITS, SIGNS, LabelledRow, labelled_rows, sign_cells
+from charpoly_edu.figures.labelled_rows import BITS, LabelledRow, labelled_rows
+from charpoly_edu.figures.signs import sign_row, spoken
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
@@ -53,17 +54,17 @@ def toy(shift: int) -> View:
     L = [int(pow(alpha, (q - 1) // 2, q) == 1) for alpha in range(q)]
     shifted = L[shift:] + L[:shift]
     chips = [one ^ other for one, other in zip(L, shifted, strict=True)]
-    sent = sign_cells([1 - 2 * chip for chip in chips])
-    codeword = sign_cells(encode(Poly.from_ints(finite_field(q), [0, shift, 1])).tolist())
+    sent = [1 - 2 * chip for chip in chips]
+    codeword = encode(Poly.from_ints(finite_field(q), [0, shift, 1])).tolist()
     rows = [
         LabelledRow("α", range(q), heading=True),
         LabelledRow("L(α)", L),
         LabelledRow(f"L(α + {shift})", shifted),
         LabelledRow("sum mod 2", chips),
-        LabelledRow("sign sent", sent, palette.RECEIVED, SIGNS),
-        LabelledRow(f"χ(α(α + {shift}))", codeword, palette.MESSAGE, SIGNS),
+        sign_row("sign sent", sent, palette.RECEIVED),
+        sign_row(f"χ(α(α + {shift}))", codeword, palette.MESSAGE),
     ]
-    alt = f"The signs sent are {' '.join(sent)}. The codeword is {' '.join(codeword)}."
+    alt = f"The signs sent are {spoken(sent)}. The codeword is {spoken(codeword)}."
     return [labelled_rows(rows, alt=alt, caption="$L$ is 1 on the nonzero squares mod 7.")]
 
 
@@ -81,15 +82,15 @@ def register(a: int, i: int) -> View:
     ringed = (i - 3, i - 2, i)
     rows = [
         LabelledRow("i", range(9), heading=True),
-        LabelledRow("a_1 z^i", elements, ringed=ringed),
-        LabelledRow("its trace", chips, fills=BITS, ringed=ringed),
+        LabelledRow("a_1 z^i", elements, ringed=ringed, accent=palette.SOLUTION),
+        LabelledRow("its trace", chips, fills=BITS, ringed=ringed, accent=palette.SOLUTION),
     ]
 
     def rule(row: list[int]) -> str:
         return f"${row[i - 3]} + {row[i - 2]} = {row[i]}$"
 
     return [
-        labelled_rows(rows, alt=f"The bits {' '.join(map(str, chips))}.", ring=palette.SOLUTION),
+        labelled_rows(rows, alt=f"The bits {' '.join(map(str, chips))}."),
         Facts(
             Fact("elements", r"In $\mathbb{F}_8$", rule(elements)),
             Fact("bits", "Their traces", rule(chips)),

@@ -22,12 +22,13 @@ def trace_sum(terms: Sequence[int], total: int) -> Picture:
 
     return labelled_rows(
         [
-            LabelledRow("choose β", range(8), ringed=terms[:1], pick="beta"),
+            LabelledRow(
+                "choose β", range(8), ringed=terms[:1], accent=palette.SOLUTION, pick="beta"
+            ),
             LabelledRow("", ["z^2", "z", "1"], heading=True),
             *map(binary, ("β", "β^2", "β^4"), terms),
             binary("sum", total),
         ],
-        ring=palette.SOLUTION,
         alt=f"The elements {', '.join(map(str, terms))} add up to {total}.",
         caption="Each column is added mod 2.",
     )

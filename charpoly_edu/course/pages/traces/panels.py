@@ -60,7 +60,7 @@ def layers(step: int) -> View:
     left[wrong] ^= 1
     rows = [
         LabelledRow("α", range(8), heading=True),
-        LabelledRow("received r", left.tolist(), palette.RECEIVED, BITS, [wrong]),
+        LabelledRow("received r", left.tolist(), palette.RECEIVED, fills=BITS, ringed=[wrong]),
     ]
     for name, word in list(words.items())[: step - 1]:
         left = left ^ word
@@ -82,13 +82,13 @@ def derivatives(q: int) -> View:
     degrees = [hasse_derivative(G, l).deg for l in range(5)]
     rows = [
         LabelledRow("ℓ", range(5), heading=True),
-        LabelledRow("deg G^{[ℓ]}", degrees, palette.POWER, ringed=[0]),
+        LabelledRow("deg G^{[ℓ]}", degrees, palette.POWER, ringed=[0], accent=palette.POWER),
         LabelledRow("3ℓ", ["", *range(3, 15, 3)], heading=True),
     ]
     alt = f"G has degree {G.deg}. Its next derivatives have the degrees {degrees[1:]}."
     return [
         view.Formula(f"G = {latex.poly(G, 4)}"),
-        labelled_rows(rows, alt=alt, caption="For $g = X^3$", ring=palette.POWER),
+        labelled_rows(rows, alt=alt, caption="For $g = X^3$"),
     ]
 
 

@@ -8,7 +8,8 @@ from charpoly_edu.course.pages.whole_trip.panels import LIES, SECOND_SECRET, TIN
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.rivals import linear_words
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.signs import CellRow, cell_rows, spoken
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
+from charpoly_edu.figures.signs import sign_row, spoken
 from charpoly_edu.panels import ask, reasoning
 
 
@@ -64,9 +65,14 @@ def read(rng: Random) -> ask.Question:
     return ask.Set(
         r"Here are a codeword and a received word over $\mathbb{F}_{13}$. What is the error set "
         "$S$?",
-        figure=cell_rows(
-            [CellRow("codeword", codeword, palette.MESSAGE), CellRow("r", r, palette.RECEIVED)],
+        figure=labelled_rows(
+            [
+                LabelledRow("α", range(13), heading=True),
+                sign_row("codeword", codeword, palette.MESSAGE),
+                sign_row("r", r, palette.RECEIVED),
+            ],
             alt=f"Codeword: {spoken(codeword)}. Received: {spoken(r)}.",
+            labels_above=True,
         ),
         answer=S,
         slips=[([alpha + 1 for alpha in S], "Positions are field elements: the first is 0.")],
@@ -110,9 +116,14 @@ def read_off(rng: Random) -> ask.Question:
     return ask.Polynomial(
         f"The first row is the codeword of $X$ over ${latex.field(q)}$. The second is that of some "
         "$X + b$, with two errors. Find the message, without working out eleven codewords.",
-        figure=cell_rows(
-            [CellRow("the codeword of X", words[0]), CellRow("r", r, palette.RECEIVED)],
+        figure=labelled_rows(
+            [
+                LabelledRow("α", range(q), heading=True),
+                sign_row("the codeword of X", words[0]),
+                sign_row("r", r, palette.RECEIVED),
+            ],
             alt=f"The codeword of X: {spoken(words[0])}. Received: {spoken(r)}.",
+            labels_above=True,
         ),
         answer=Poly.from_ints(GF, [b, 1]),
         slips=[(Poly.from_ints(GF, [-false_root % q, 1]), "That trusts the 0, which is a lie.")],
@@ -149,6 +160,7 @@ def radius() -> ask.Question:
         "In the first dashboard under Explore, below, take $q = 257$ and a quadratic $g$, with no "
         "cell flipped by hand. What is the largest $e$ at which $g$ still comes back?",
         answer=most,
+        bound="≤",
         slips=[(257 // 8, "That is one in eight. Keep sliding: the decoder goes further.")],
         hint="Raise $e$ until the decoder gives up, then step back with the arrow keys.",
         solution=f"It comes back up to $e = {most}$, which is {most / 257:.0%} of the cells. This "

@@ -30,7 +30,8 @@ from charpoly_edu.experiments.rivals import linear_words
 from charpoly_edu.experiments.running_example import noisy_word
 from charpoly_edu.figures import latex, palette, room
 from charpoly_edu.figures.factors import factors_by_multiplicity
-from charpoly_edu.figures.signs import CellRow, cell_rows, spoken
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
+from charpoly_edu.figures.signs import sign_row, spoken
 from charpoly_edu.figures.words import MOST_TAPPED, word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
@@ -58,13 +59,16 @@ def _try_candidate(r: Ints, b: int, heading: str) -> View:
     theirs = signs(f)
     misses = np.flatnonzero(theirs != r).tolist()
     rows = [
-        CellRow(heading, r, palette.RECEIVED),
-        CellRow(f"the values of your guess, X + {b}", f.values(), palette.RIVAL, numbers=True),
-        CellRow("the signs of those values", theirs, palette.RIVAL, crossed=misses),
+        LabelledRow("α", range(len(r)), heading=True),
+        sign_row(heading, r, palette.RECEIVED),
+        LabelledRow(f"the values of your guess, X + {b}", f.values(), palette.RIVAL),
+        sign_row("the signs of those values", theirs, palette.RIVAL, crossed=misses),
     ]
     alt = f"You are told {spoken(r)}. The signs of X + {b} are {spoken(theirs)}."
     return [
-        cell_rows(rows, alt=alt, caption="A cross marks a sign that does not match."),
+        labelled_rows(
+            rows, alt=alt, caption="A cross marks a sign that does not match.", labels_above=True
+        ),
         Facts(Fact("misses", "Signs that do not match", len(misses))),
         None if misses else Note(f"Every sign matches. The secret is $X + {b}$.", "good"),
     ]

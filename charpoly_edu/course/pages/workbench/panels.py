@@ -23,7 +23,8 @@ from charpoly_edu.course.pages.workbench import page, views
 from charpoly_edu.course.shared import NOISE, SEED, WRONSKIAN, attempted
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.labelled_rows import SIGNS, LabelledRow, labelled_rows, sign_cells
+from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
+from charpoly_edu.figures.signs import SIGNS, sign_text
 from charpoly_edu.figures.words import word_grid
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
@@ -50,7 +51,7 @@ _LONGEST_NAME = 100
 def rub_out(erased: tuple[int, ...]) -> View:
     GF = finite_field(7)
     candidates = [Poly.from_ints(GF, [constant, 1]) for constant in range(7)]
-    words = [sign_cells(encode(f).tolist()) for f in candidates]
+    words = [[sign_text(value) for value in encode(f).tolist()] for f in candidates]
     r = ["?" if alpha in erased else sign for alpha, sign in enumerate(words[3])]
     rows, fitting = [], 0
     for f, word in zip(candidates, words, strict=True):
@@ -59,7 +60,7 @@ def rub_out(erased: tuple[int, ...]) -> View:
         name = latex.poly(f) if clashes else f"fits: {latex.poly(f)}"
         rows.append(LabelledRow(name, word, ringed=clashes))
     heading = LabelledRow("α", range(7), heading=True)
-    received = LabelledRow("tap here: r", r, palette.RECEIVED, SIGNS, pick="erased")
+    received = LabelledRow("tap here: r", r, palette.RECEIVED, fills=SIGNS, pick="erased")
     alt = f"{fitting} of the seven candidates fit the values {' '.join(r)}."
     return [
         labelled_rows([heading, received, *rows], alt=alt),
