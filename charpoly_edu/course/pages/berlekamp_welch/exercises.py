@@ -121,6 +121,7 @@ def radius(rng: Random) -> ask.Question:
         f"With $q = {q}$ and $d = {d}$, what is the largest $e$ for which the decoder is sure to "
         "succeed?",
         answer=e,
+        bound="≤",
         slips=[
             (e + 1, "Then $d + 2e = q$, and the zeros only equal the degree. They must exceed it."),
             (q - d - 1, "Each error costs twice: it takes away a zero, and adds to the degree."),

@@ -45,6 +45,7 @@ def allowed() -> ask.Question:
         "Let $f$ and $g$ be different monic squarefree cubics, and $q = 121$. What bound does Weil "
         "give on the size of the sum of the signs of $fg$?",
         answer=55,
+        bound="≤",
         slips=[
             (22, "The polynomial whose signs we add is $fg$. What is its degree?"),
             (66, "The factor is one less than the degree."),
@@ -82,6 +83,7 @@ def radius(rng: Random) -> ask.Question:
         rf"Let $q = {q} = {round(q**0.5)}^2$ and $d = {d}$. For which largest $e$ does the bound "
         r"on $\Delta$ above show that at most one codeword lies within $e$ of any word?",
         answer=e,
+        bound="≤",
         slips=[
             (apart, "That is the distance between codewords. Errors must stay under half of it."),
             ((q - 1) // 4, "A quarter of $q$ is the limit for huge fields. Subtract Weil's term."),

@@ -86,6 +86,7 @@ def shortest(rng: Random) -> ask.Question:
         f"There are {e} errors, $M = {M}$ and $c = {c}$. What is the least $h$ at which the "
         "unknowns outnumber the constraints?",
         answer=h,
+        bound="≥",
         slips=[
             (e * M, f"That is for one digit. Here {c} digits share the work."),
             (e // c, f"Each error adds {M} constraints, not one."),

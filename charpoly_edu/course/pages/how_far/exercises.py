@@ -35,6 +35,7 @@ def room() -> ask.Question:
     return ask.Integer(
         "What is the largest $e$ for which these unknowns are no more than the equations?",
         answer=most,
+        bound="≤",
         slips=[(most + 1, "That gives 406 unknowns, which is two too many.")],
         hint=r"Solve $246 + 10e \le 404$.",
         solution=f"$10e \\le 158$, so $e = {most}$.",
@@ -109,6 +110,7 @@ def unique(rng: Random) -> ask.Question:
         f"Take $q = {q}$ and $d = {d}$. What is the largest $e$ for which the Weil bound shows "
         "the answer to be unique?",
         answer=e,
+        bound="≤",
         slips=[
             (q // 4, "That is the limit for large $q$. Subtract Weil's term."),
             (twice_apart // 2, "That is the distance between codewords. Halve it."),

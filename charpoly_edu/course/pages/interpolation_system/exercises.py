@@ -123,6 +123,7 @@ def threshold(rng: Random) -> ask.Question:
         f"Take $q = {q}$, $d = 1$, $M = {M}$ and $c = {c}$. What is the largest $e$ at which these "
         "parameters are counted? Work it out, or use the dashboard under Explore.",
         answer=e,
+        bound="≤",
         slips=[(e + 1, "There the unknowns are already ahead.")],
         hint=f"Each error raises $h$ by {M // c}, and so lengthens $F$ and all {M} of the "
         r"$U_\ell$ by that much.",

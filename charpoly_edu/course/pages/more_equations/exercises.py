@@ -79,6 +79,7 @@ def leftover(rng: Random) -> ask.Question:
         f"Let $g$ have degree {d}. Divide $(g^{{{n}}})^{{[{l}]}}$ by $g^{{{n - l}}}$. What bound "
         "does the power rule give for the degree of the quotient?",
         answer=(d - 1) * l,
+        bound="≤",
         slips=[
             (d * l, f"Differentiating also lowers the degree, by {l}."),
             (d * n - l, "That is the degree before dividing."),
@@ -100,6 +101,7 @@ def enough(rng: Random) -> ask.Question:
         rf"Let $q = {q}$ and $d = {d}$. Allow degree $dw$ for $G$ and $dM$ for each $W_\ell$. "
         "What is the least $M$ that gives at least as many equations as unknown coefficients?",
         answer=M,
+        bound="≥",
         slips=[(d // 2, r"That leaves no room for the coefficients of the $W_\ell$.")],
         hint="There are $Mq$ equations and $(dw + 1) + M(dM + 1)$ unknowns, with "
         "$w = (q-1)/2 + M$. Start near $M = d/2$.",

@@ -58,6 +58,7 @@ def read(rng: Random) -> ask.Question:
         "to have. What bound on $N$ follows?",
         figure=zeros_picture(P, g, M),
         answer=P.deg // M,
+        bound="≤",
         slips=[
             (P.deg // M + 1, "Round down: $N$ is a whole number."),
             (P.deg, "Each square uses up more than one of the zeros."),

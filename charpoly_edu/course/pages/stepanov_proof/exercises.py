@@ -53,6 +53,7 @@ def least_k(rng: Random) -> ask.Question:
     return ask.Integer(
         f"What is the least $k$ that satisfies (2), for $d = {d}$, $M = {M}$ and $t = {t}$?",
         answer=excess // spare,
+        bound="≥",
         names={"d": d, "M": M, "t": t},
         slips=[
             (excess // spare + 1, "That is $k + 1$."),
@@ -73,6 +74,7 @@ def degree(rng: Random) -> ask.Question:
         f"For $q = {q}$ and $d = 3$, the choice $M = {M}$, $t = {t}$, $k = {k}$ satisfies (2) and "
         "(3). What bound on $N$ does it prove?",
         answer=plan.bound,
+        bound="≤",
         slips=[
             (plan.degree, "That bounds the degree. Each square is a zero of order $M$."),
             ((plan.degree + q) // M, r"The top digit multiplies $\Lambda^{t-1}$, not $\Lambda^t$."),

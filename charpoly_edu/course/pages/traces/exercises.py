@@ -138,6 +138,7 @@ def last_proved() -> ask.Question:
         "In the panel *Any solution gives the same coefficient*, what is the largest $e$ at "
         "which the reading is proved?",
         answer=most,
+        bound="≤",
         slips=[
             (32, "That is $q/8$. With exact integers, the proof goes a little further here."),
             (50, "The reading is still right there, but that is observed, not proved."),
