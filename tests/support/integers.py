@@ -49,6 +49,10 @@ def numbers(text):
     return [int(n) for n in re.findall(r"-?\d+", text)]
 
 
+def unsigned_numbers(text):
+    return [int(n) for n in re.findall(r"\d+", text)]
+
+
 def from_latex(tex):
     """The coefficients of a sum such as 3X^{2} + X + 7."""
     terms = {}
@@ -56,3 +60,19 @@ def from_latex(tex):
         scale, X, power = re.fullmatch(r"(\d*)(X?)(?:\^\{(\d+)\})?", term).groups()
         terms[int(power or 1) if X else 0] = int(scale or 1)
     return [terms.get(i, 0) for i in range(max(terms) + 1)]
+
+
+def rank(rows, q):
+    """By Gaussian elimination."""
+    rest, found = np.array(rows) % q, 0
+    while rest.any():
+        i, j = np.argwhere(rest)[0]
+        rest = (rest - np.outer(rest[:, j], rest[i]) * pow(int(rest[i, j]), -1, q)) % q
+        found += 1
+    return found
+
+
+def sizes(q, d, e, M, c):
+    """D and u."""
+    h = e * M // c
+    return d * ((q - 1) // 2 + M) + (c - 1) * q + h, h + d * M

@@ -7,7 +7,16 @@ import pytest
 
 from charpoly_edu.course import catalogue
 from charpoly_edu.experiments.clean_product import clean_product
-from tests.support.integers import degree, hasse, on_the_field, pseudodegree, times, value, word
+from tests.support.integers import (
+    degree,
+    hasse,
+    on_the_field,
+    pseudodegree,
+    times,
+    unsigned_numbers,
+    value,
+    word,
+)
 from tests.support.pages import facts, shown, text_of
 
 PAGE, q = "09-any-solution", 31
@@ -20,10 +29,6 @@ def solution(draw):
 
 def order_at(f, alpha):
     return next(l for l in range(len(f)) if value(hasse(f, l, q), alpha, q))
-
-
-def numbers(text):
-    return [int(n) for n in re.findall(r"\d+", text)]
 
 
 def test_only_the_product_has_short_digits():
@@ -98,19 +103,19 @@ def test_the_examples_that_explore_links_to():
 def test_answers(seed):
     page = catalogue.load(PAGE)
     asked = page.question("square", seed)
-    size, _, w, b = numbers(asked.prompt)
+    size, _, w, b = unsigned_numbers(asked.prompt)
     assert asked.answer == pseudodegree(times(size, *[[b, 1]] * (2 * w)), size)
 
     asked = page.question("arc-start", seed)
-    size, w = numbers(asked.prompt)
+    size, w = unsigned_numbers(asked.prompt)
     assert (asked.answer + w) % size == 0
 
     asked = page.question("read", seed)
-    size, *listed = numbers(asked.prompt)
-    _, _, end, low, high = numbers(asked.figure.alt)
+    size, *listed = unsigned_numbers(asked.prompt)
+    _, _, end, low, high = unsigned_numbers(asked.figure.alt)
     assert set(asked.answer) == {mu for mu in listed if low <= mu % size <= high}
     assert all(mu % size <= end for mu in set(listed) - set(asked.answer))
 
     asked = page.question("other-roots", seed)
-    n = numbers(asked.prompt)[0]
+    n = unsigned_numbers(asked.prompt)[0]
     assert asked.answer == next(j for j in range(n) if (1 + j) % n == 0)

@@ -10,6 +10,7 @@ import pytest
 from charpoly_edu.course import catalogue
 from charpoly_edu.reading.polynomials import parse_polynomial
 from tests.support import integers as plain
+from tests.support.integers import unsigned_numbers
 from tests.support.pages import facts, prose, shown, text_of
 
 page = catalogue.load("03-berlekamp-welch")
@@ -19,10 +20,6 @@ SLUG, MESSAGE = "03-berlekamp-welch", "$X^{2} + 3X + 6$"
 
 def decoder(**values):
     return facts(SLUG, "decoder", **values)
-
-
-def numbers(text):
-    return [int(n) for n in re.findall(r"\d+", text)]
 
 
 WORD = [5, 0, 2, 4, 3, 1, 3]
@@ -81,7 +78,7 @@ def test_solutions_differ_and_their_quotient_does_not():
 
 def test_the_opening_locator_has_a_spare_root_until_the_bound_is_exact():
     loose, exact = decoder(step=4), decoder(step=4, e=3)
-    assert set(numbers(loose["roots"])) > set(numbers(loose["S"]))
+    assert set(unsigned_numbers(loose["roots"])) > set(unsigned_numbers(loose["S"]))
     assert exact["roots"] == exact["S"]
 
 
@@ -108,7 +105,7 @@ def test_signs_leave_room_only_at_degree_one():
 @pytest.mark.parametrize("seed", range(4))
 def test_answers(seed):
     question = page.question("read", seed)
-    r = numbers(question.figure.alt)
+    r = unsigned_numbers(question.figure.alt)
     misses = [
         {x for x in range(11) if (a * x + b) % 11 != r[x]} for a in range(11) for b in range(11)
     ]
@@ -116,7 +113,7 @@ def test_answers(seed):
 
     question = page.question("locator", seed)
     values = question.answer.values()
-    assert [x for x in range(11) if not values[x]] == numbers(question.prompt)[1:]
+    assert [x for x in range(11) if not values[x]] == unsigned_numbers(question.prompt)[1:]
     assert question.answer.deg == 2
 
     question = page.question("divide", seed)
@@ -127,9 +124,9 @@ def test_answers(seed):
     assert (E * question.answer.values() % 11 == F).all()
 
     question = page.question("radius", seed)
-    q, d = numbers(question.prompt)
+    q, d = unsigned_numbers(question.prompt)
     assert question.answer == max(e for e in range(q) if d + 2 * e < q)
 
     question = page.question("dimension", seed)
-    q, _, e, wrong = numbers(question.prompt)
+    q, _, e, wrong = unsigned_numbers(question.prompt)
     assert str(question.answer) == decoder(q=q, e=e, wrong=wrong, step=3)["dimension"]

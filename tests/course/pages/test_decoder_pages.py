@@ -16,7 +16,18 @@ from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution
 from charpoly_edu.decoding.quadratic.locator import error_locator
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.exceptions import InputError
-from tests.support.integers import degree, from_latex, hasse, on_the_field, times, value, word
+from tests.support.integers import (
+    degree,
+    from_latex,
+    hasse,
+    on_the_field,
+    rank,
+    sizes,
+    times,
+    unsigned_numbers,
+    value,
+    word,
+)
 from tests.support.pages import facts, prose, shown, tags, text_of
 
 LOCATOR, INTENDED, SYSTEM = "06-error-locator", "06b-intended-solution", "07-interpolation-system"
@@ -54,10 +65,6 @@ def question(slug, name, seed):
     return catalogue.load(slug).question(name, seed)
 
 
-def numbers(text):
-    return [int(n) for n in re.findall(r"\d+", text)]
-
-
 def quotient(f, alpha, q):
     """f / (X − α) and the remainder, by Horner's rule."""
     running = [0]
@@ -78,22 +85,6 @@ def from_two_digits(low, high, q):
     """low + high·Λ."""
     product = times(q, high, [0, -1, *[0] * (q - 2), 1])
     return [(a + (low[i] if i < len(low) else 0)) % q for i, a in enumerate(product)]
-
-
-def rank(rows, q):
-    """By Gaussian elimination."""
-    rest, found = np.array(rows) % q, 0
-    while rest.any():
-        i, j = np.argwhere(rest)[0]
-        rest = (rest - np.outer(rest[:, j], rest[i]) * pow(int(rest[i, j]), -1, q)) % q
-        found += 1
-    return found
-
-
-def sizes(q, d, e, M, c):
-    """D and u."""
-    h = e * M // c
-    return d * ((q - 1) // 2 + M) + (c - 1) * q + h, h + d * M
 
 
 def surplus(q, d, e, M, c):
@@ -220,11 +211,11 @@ def test_zeros_of_low_order_let_the_errors_through():
 @pytest.mark.parametrize("seed", SEEDS)
 def test_answers_of_page_6(seed):
     asked = question(LOCATOR, "read", seed)
-    rows = [set(numbers(row)) for row in re.findall(r" at ([^;]*)", asked.figure.alt)]
+    rows = [set(unsigned_numbers(row)) for row in re.findall(r" at ([^;]*)", asked.figure.alt)]
     assert len(rows) == 4 and set(asked.answer) == set.intersection(*rows)
 
     asked = question(LOCATOR, "shortest", seed)
-    e, M, c = numbers(asked.prompt)
+    e, M, c = unsigned_numbers(asked.prompt)
     assert asked.answer == min(h for h in range(200) if c * (h + 1) > e * M)
 
     asked = question(LOCATOR, "pseudoderivative", seed)
@@ -232,7 +223,7 @@ def test_answers_of_page_6(seed):
     assert on_the_field(asked.answer.ints.tolist(), 11) == on_the_field(hasse(E, 2, 11), 11)
 
     asked = question(LOCATOR, "by-hand", seed)
-    q, a, b, *_ = numbers(asked.prompt)
+    q, a, b, *_ = unsigned_numbers(asked.prompt)
     E = from_two_digits(times(q, [-a, 1], [-b, 1]), asked.answer.ints.tolist(), q)
     assert asked.answer.deg <= 1 and min(order_at(E, a, q), order_at(E, b, q)) >= 2
 
@@ -278,9 +269,9 @@ def test_each_factor_of_the_obvious_locator_mends_one_row(n):
 
 def test_the_impostor_passes_once_for_each_coefficient_of_its_cofactor():
     for allowed in range(10):
-        passed = numbers(spoken(LOCATOR, "dear", degree=allowed).split(" at ")[1])
+        passed = unsigned_numbers(spoken(LOCATOR, "dear", degree=allowed).split(" at ")[1])
         assert set(range(allowed + 1)) <= set(passed) and 10 not in passed
-    assert numbers(spoken(LOCATOR, "dear").split(" at ")[1]) == [0, 1, 2, 3]
+    assert unsigned_numbers(spoken(LOCATOR, "dear").split(" at ")[1]) == [0, 1, 2, 3]
 
 
 @pytest.mark.parametrize(("slope", "constant"), [(0, 0), (0, -3), (2, 4), (-5, 5)])
@@ -294,7 +285,7 @@ def test_one_line_cancels_the_derivative(slope, constant):
 @pytest.mark.parametrize(("c", "h"), [(1, 6), (2, 3), (3, 2)])
 def test_the_digits_on_the_tiles_make_a_locator(c, h):
     counted, written = spoken(LOCATOR, "share", c=c).split("hold")
-    assert numbers(counted) == [c * (h + 1), 6]
+    assert unsigned_numbers(counted) == [c * (h + 1), 6]
     E = [0]
     for digit in reversed(written.split(";")):
         E = from_two_digits([int(a) for a in re.findall(r"-?\d+", digit)], E, 11)
@@ -338,10 +329,12 @@ def test_the_locator_silences_its_own_errors_and_no_others():
 def test_the_degrees_of_the_intended_solution():
     for short, reduced in (False, lambda f, q: f), (True, on_the_field):
         terms = [degree(reduced(hasse(E14, 2 - j, 11), 11)) + degree(W[j]) for j in range(3)]
-        assert numbers(spoken(INTENDED, "stand-ins", short=short)) == terms
+        assert unsigned_numbers(spoken(INTENDED, "stand-ins", short=short)) == terms
         assert max(terms) == (5 if short else 15)
     for c in range(1, 6):
-        assert tuple(numbers(spoken(INTENDED, "sizes", c=c))[2::3]) == sizes(101, 2, 8, 6, c)
+        assert tuple(unsigned_numbers(spoken(INTENDED, "sizes", c=c))[2::3]) == sizes(
+            101, 2, 8, 6, c
+        )
     found = counts(INTENDED, "mend")
     assert (found["D"], found["u"]) == sizes(101, 2, 8, 6, 2)
     assert found["degree"] <= found["D"] and found["longest"] <= found["u"]
@@ -350,11 +343,11 @@ def test_the_degrees_of_the_intended_solution():
 @pytest.mark.parametrize("seed", SEEDS)
 def test_answers_of_page_6b(seed):
     asked = question(INTENDED, "three-terms", seed)
-    E, cofactors = map(numbers, re.findall(r"are (\d, \d, \d)", asked.prompt))
+    E, cofactors = map(unsigned_numbers, re.findall(r"are (\d, \d, \d)", asked.prompt))
     assert asked.answer == times(11, E, cofactors, [-1])[2]  # expansions in Z multiply
 
     asked = question(INTENDED, "room", seed)
-    assert asked.answer == sizes(*numbers(asked.prompt))[0]
+    assert asked.answer == sizes(*unsigned_numbers(asked.prompt))[0]
 
 
 SMALL = literal_matrix(word([1, 1], 7), 1, 0, 2, 1)
@@ -406,8 +399,8 @@ def test_rank_and_nullity_are_those_of_the_literal_matrix(e, M, c):
 
 def test_the_prediction_of_page_7():
     asked, found = question(SYSTEM, "predict", 0), rank(SMALL, 7)
-    assert numbers(asked.prompt) == [*np.shape(SMALL), 0]
-    assert numbers(asked.solution)[:2] == [found, 12 - found]
+    assert unsigned_numbers(asked.prompt) == [*np.shape(SMALL), 0]
+    assert unsigned_numbers(asked.solution)[:2] == [found, 12 - found]
 
 
 @pytest.mark.parametrize("row", [0, 27, 33, 92])
@@ -494,13 +487,13 @@ def test_answers_of_page_7(seed):
     assert list(asked.answer) == [alpha for alpha in range(7) if -column[alpha] % 7 == 1]
 
     asked = question(SYSTEM, "entry", seed)
-    q, l, alpha, i, _ = numbers(asked.prompt)
+    q, l, alpha, i, _ = unsigned_numbers(asked.prompt)
     assert asked.answer == times(q, *[[alpha, 1]] * i)[l]  # the coefficient of Z^ℓ in (α + Z)^i
     assert len({asked.answer, *(slip for slip, _ in asked.slips)}) == 4
 
     asked = question(SYSTEM, "unknowns", seed)
-    M, D, u = numbers(asked.prompt)
+    M, D, u = unsigned_numbers(asked.prompt)
     assert asked.answer == sum(bound + 1 for bound in [D, *[u] * M])
 
     asked = question(SYSTEM, "threshold", seed)
-    assert asked.answer == last_counted(*numbers(asked.prompt))
+    assert asked.answer == last_counted(*unsigned_numbers(asked.prompt))

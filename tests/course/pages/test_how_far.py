@@ -1,7 +1,6 @@
 """What page 14 says, and the answers to its exercises."""
 
 import math
-import re
 
 import pytest
 
@@ -12,15 +11,12 @@ from charpoly_edu.decoding.quadratic.parameters import Parameters, paper_window
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.open_questions import lower_half_signs
 from charpoly_edu.experiments.sweeps import radii, success_diagram
+from tests.support.integers import unsigned_numbers
 from tests.support.pages import facts, prose, shown, text_of
 
 page = catalogue.load("14-how-far")
 
 SLUG = "14-how-far"
-
-
-def numbers(text):
-    return [int(n) for n in re.findall(r"\d+", text)]
 
 
 def test_the_edge_is_sharp_and_near_19_percent():
@@ -30,7 +26,7 @@ def test_the_edge_is_sharp_and_near_19_percent():
 
 def test_hostile_errors_mislead_only_outside_the_counted_region():
     found = facts(SLUG, "diagram", q=101, noise="rival")
-    tallies = [numbers(found[key]) for key in ("proved", "counted", "beyond")]
+    tallies = [unsigned_numbers(found[key]) for key in ("proved", "counted", "beyond")]
     assert [right == runs for right, runs in tallies] == [True, True, False]
     assert sum(runs for _, runs in tallies) == 6 * 8 and int(found["misled"]) > 0
 
@@ -79,15 +75,15 @@ def test_question_2_loses_the_list_once_too_many_are_blended():
     two, ten = (facts(SLUG, "lists", count=count) for count in (2, 10))
     assert (two["leading"], two["answer"]) == ("2 of 2", "nothing")
     assert int(two["nearest"]) == pytest.approx(1009 / 4, rel=0.1)
-    assert numbers(ten["leading"])[0] < 5
+    assert unsigned_numbers(ten["leading"])[0] < 5
 
 
 def test_question_3_is_solved_only_for_curves_of_degree_two_in_y():
     found = {c: facts(SLUG, "shadows", curve=c) for c in ("square", "shifted", "cube", "cubic")}
     assert all(int(each["gap"]) > 151 / 5 for each in found.values())
-    _, a, b = numbers(found["square"]["answer"])
+    _, a, b = unsigned_numbers(found["square"]["answer"])
     assert f"{a}x+{b}" in text_of(shown(SLUG, "shadows", curve="cubic")).replace(" ", "")
-    assert numbers(found["shifted"]["answer"]) == [2, a, (b + pow(4, -1, 151)) % 151]
+    assert unsigned_numbers(found["shifted"]["answer"]) == [2, a, (b + pow(4, -1, 151)) % 151]
     assert pow(4, -1, 151) == 38
     assert found["cube"]["answer"] == found["cubic"]["answer"] == "nothing"
 
@@ -108,17 +104,17 @@ def test_question_4_drowns_as_the_degree_grows():
 @pytest.mark.parametrize("seed", range(4))
 def test_answers(seed):
     question = page.question("read", seed)
-    q, d = numbers(question.prompt)
+    q, d = unsigned_numbers(question.prompt)
     choices = [(M, c) for M in range(2, 50) for c in range(1, M)]
     for e, proved in (question.answer, True), (question.answer + 1, False):
         assert any(Parameters(q, d, e, M, c).proved for M, c in choices) == proved
 
     question = page.question("count", seed)
-    q, _, M, _, _, D, u = numbers(question.prompt)
+    q, _, M, _, _, D, u = unsigned_numbers(question.prompt)
     assert question.answer == M * q - (D + 1) - M * (u + 1) >= 0
 
     question = page.question("unique", seed)
-    q, d = numbers(question.prompt)
+    q, d = unsigned_numbers(question.prompt)
     assert question.answer == radii(q, d).unique
 
 

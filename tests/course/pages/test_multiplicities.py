@@ -11,7 +11,7 @@ from charpoly_edu.course.pages.multiplicities.views import drawn
 from charpoly_edu.course.shared import example
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.chosen_solutions import four_solutions, one_error
-from tests.support.integers import degree, hasse, times, value, word
+from tests.support.integers import degree, hasse, rank, sizes, times, unsigned_numbers, value, word
 from tests.support.pages import facts, shown, tags, text_of
 
 PAGE = "08-multiplicities"
@@ -41,26 +41,6 @@ def table(html, key):
     body = re.search(rf'data-table="{key}".*?<tbody>(.*?)</tbody>', html, re.DOTALL)[1]
     rows = re.findall(r"<tr.*?</tr>", body, re.DOTALL)
     return [[text_of(cell) for cell in re.findall(r"<td>.*?</td>", row, re.DOTALL)] for row in rows]
-
-
-def numbers(text):
-    return [int(n) for n in re.findall(r"\d+", text)]
-
-
-def rank(rows, q):
-    """By Gaussian elimination."""
-    rest, found = np.array(rows) % q, 0
-    while rest.any():
-        i, j = np.argwhere(rest)[0]
-        rest = (rest - np.outer(rest[:, j], rest[i]) * pow(int(rest[i, j]), -1, q)) % q
-        found += 1
-    return found
-
-
-def sizes(q, d, e, M, c):
-    """D and u."""
-    h = e * M // c
-    return d * ((q - 1) // 2 + M) + (c - 1) * q + h, h + d * M
 
 
 def proofs(q, d, e, M, c):
@@ -195,7 +175,7 @@ def test_the_three_bars_are_the_message_the_errors_and_the_filler(draw):
         "The errors",
         "The message",
     ]
-    assert sorted(numbers(origins[5][0][0])) == list(run.S)
+    assert sorted(unsigned_numbers(origins[5][0][0])) == list(run.S)
 
 
 def test_the_filler_bar_counts_irreducible_factors():
@@ -226,10 +206,10 @@ def test_the_windows_of_the_dashboard():
     statuses = ["proved", *["proved (Wronskian)"] * 2, "counted", "counted", "not counted"]
     assert [each["status"] for each in seen] == statuses
     assert [each["kept"] for each in seen] == [*["131"] * 5, "none"]
-    start, end = numbers(seen[0]["window"])
+    start, end = unsigned_numbers(seen[0]["window"])
     assert start < 94 and end > 198
     v, n = 14 * 5 // 2 + 2 * 2 * 5, 4  # F·G has degree at most 4w + 257 + 35
-    windows = [numbers(seen[i]["window"]) for i in (1, 3, 5)]
+    windows = [unsigned_numbers(seen[i]["window"]) for i in (1, 3, 5)]
     assert windows == [[257 - w, 257 - w + v + n - 1], [257 - w, 256], [paper[0], paper[-1]]]
     assert "not been peer reviewed" in text_of(shown(PAGE, "histogram", e=14))
 
@@ -246,7 +226,7 @@ def test_an_odd_power_is_kept_and_an_even_one_is_lost(n):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_answers(seed):
     asked = question("read", seed)
-    low, high = numbers(asked.figure.alt.split("runs")[1])[:2]
+    low, high = unsigned_numbers(asked.figure.alt.split("runs")[1])[:2]
     bars = re.findall(r"(\d+) at (\d+)", asked.figure.alt)
     assert asked.answer == sum(int(height) for height, mu in bars if low <= int(mu) <= high)
 
@@ -256,15 +236,15 @@ def test_answers(seed):
     assert asked.answer.ints.tolist() == times(257, *kept)
 
     asked = question("reduce", seed)
-    q, M, n = numbers(asked.prompt)
+    q, M, n = unsigned_numbers(asked.prompt)
     assert asked.answer == n * ((q - 1) // 2 + M) % q
     assert (q / 4 < asked.answer < 3 * q / 4) == ("the middle" in asked.solution)
 
     asked = question("hour", seed)
-    mu, q = numbers(asked.prompt)
+    mu, q = unsigned_numbers(asked.prompt)
     assert asked.answer == mu % q
 
     asked = question("lucky-square", seed)
-    q, M, low, high, _ = numbers(asked.prompt)
+    q, M, low, high, _ = unsigned_numbers(asked.prompt)
     w = (q - 1) // 2 + M
     assert asked.answer == next(n for n in range(2, q, 2) if low <= n * w % q <= high)

@@ -8,7 +8,7 @@ import pytest
 
 from charpoly_edu import Parameters
 from charpoly_edu.course import catalogue
-from tests.support.integers import pseudodegree, times
+from tests.support.integers import pseudodegree, times, unsigned_numbers
 from tests.support.pages import facts, shown, text_of
 
 PAGE = "09b-paying-for-errors"
@@ -28,10 +28,6 @@ def sides(t, k, e=8, q=257, d=2, M=6, c=2):
 def met(*sizes, **example):
     first, second, third = sides(*sizes, **example)
     return [first[0] > first[1], second[0] > second[1], third[0] >= third[1]]
-
-
-def numbers(text):
-    return [int(n) for n in re.findall(r"\d+", text)]
 
 
 @pytest.mark.parametrize(
@@ -107,21 +103,21 @@ def test_the_exact_inequalities_approach_one_in_eight():
 def test_answers(seed):
     page = catalogue.load(PAGE)
     asked = page.question("follow", seed)
-    q, M, mu_A, mu_B = numbers(asked.prompt)
+    q, M, mu_A, mu_B = unsigned_numbers(asked.prompt)
     assert (mu_A + asked.answer - mu_B - (q - 1) // 2 - M) % q == 0
 
     asked = page.question("find-a", seed)
-    q, b, w, _, exponent, _ = numbers(asked.prompt)
+    q, b, w, _, exponent, _ = unsigned_numbers(asked.prompt)
     assert asked.answer.ints.tolist() == times(q, *[[b, 1]] * (w - exponent))
     assert asked.check(f"g^{w - exponent}").verdict == "right"
     assert asked.check(f"g^{w - exponent + 1}").verdict != "right"
 
     asked = page.question("digits", seed)
-    q, e, M, D, k = numbers(asked.prompt)
+    q, e, M, D, k = unsigned_numbers(asked.prompt)
     assert asked.answer == max(t for t in range(20) if (t - 1) * q + k + D < M * (q - e))
 
     asked = page.question("window", seed)
-    q, M, h, k, t, t_B = numbers(asked.prompt)
+    q, M, h, k, t, t_B = unsigned_numbers(asked.prompt)
     assert any(all(met(t, k, e=e, M=M)) for e in range(q) if e * M // 2 == h)
     assert asked.answer == (q - 1) // 2 + M + (k + h) + t_B - 1
     assert "upper end" in asked.prompt and "largest" not in asked.prompt  # it is only a bound
