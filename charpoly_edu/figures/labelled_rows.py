@@ -52,7 +52,8 @@ def labelled_rows(
     left = 14 + max(map(text_width, beside), default=0)
     columns = max(len(row.cells) for row in rows)
     pitch = min((room.width() - left - 2) / columns, _WIDEST_CELL)
-    canvas, tops = Canvas(room.width(), 3), []
+    canvas = Canvas(room.width(), 3)
+    tops: list[float] = []
     for row in rows:
         if row.ruled:
             y = canvas.height + 3.5
