@@ -28,7 +28,7 @@ def result_map(
 
     for number, (name, (x, top, width)) in enumerate(boxes.items()):
         fill = palette.RECEIVED if name == chosen else palette.tint(palette.RECEIVED, 0.08)
-        lines = wrapped(name.replace("–", "– "), width, _TYPE)  # a dash may end a line
+        lines = wrapped(name.replace("–", "– "), width - _GAP, _TYPE)  # a dash may end a line
         with canvas.pickable("result", number, name):
             canvas.rect(
                 x - width / 2, top, width, _BOX_HEIGHT, fill, radius=8, stroke=palette.RECEIVED

@@ -142,7 +142,7 @@ def whole_proof() -> ask.Question:
                 "$AF - BG$ vanish $M$ times at each good position."
             ),
             "relation": reasoning.Line(
-                r"$A \cdot F = B \cdot G$.",
+                r"The two sides $A \cdot F$ and $B \cdot G$ are the same polynomial.",
                 after=("zeros",),
                 why="This comes from too many zeros. Where are they?",
             ),

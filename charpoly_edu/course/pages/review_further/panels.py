@@ -52,10 +52,10 @@ MAP = (
     ),
     (
         Landmark(
-            "GPS C/A is a trace",
+            "Decoding GPS C/A",
             "13",
             "Chip $i$ is the trace of $a_1 X + a_{17} X^{17}$ at $z^i$.",
-            "The trace respects sums, so the bits obey the same rule as the powers do.",
+            "So peeling finds its two coefficients, with no list of satellites.",
             built_on=("The peeling theorem",),
         ),
         Landmark(
