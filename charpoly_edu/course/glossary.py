@@ -85,7 +85,7 @@ def introduced(entry: Entry) -> list[Symbol]:
 def symbols_on(slug: str) -> dict[str, tuple[Symbol, Entry]]:
     """The symbols in force on a page, by their letters, each with the page that explains it."""
     part = next((part for part in catalogue.PARTS.values() if catalogue.find(slug) in part), ())
-    found = {}
+    found: dict[str, tuple[Symbol, Entry]] = {}
     for entry in _up_to(slug):
         symbols = introduced(entry) if entry in part else LASTING.get(entry.slug, ())
         found |= {symbol.letter: (symbol, entry) for symbol in symbols}

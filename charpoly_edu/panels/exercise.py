@@ -129,17 +129,19 @@ def _options(options: Sequence[str], live: bool, label: str, marks: Iterable[str
     marks = iter(marks)
     html = "".join(
         f'<{tag} {attributes}class="cp-option" data-option="{i}" data-mark="{next(marks, "")}" '
-        f'data-key="{crc32(option.encode()):x}"{_spoken(option) if live else ""}>'
-        f"<span>{inline_html(option)}</span></{tag}>"
+        f'data-key="{crc32(option.encode()):x}"><span>{inline_html(option)}</span>'
+        f"{_spoken(option) if live else ''}</{tag}>"
         for i, option in enumerate(options)
     )
     return f'<div class="cp-options" role="group" aria-label="{label}">{html}</div>'
 
 
 def _spoken(option: str) -> str:
-    """MathML gives a button no name, so an option that is only a formula is named by its source."""
-    is_formula = not re.search(r"\w", re.sub(r"\$[^$]+\$", "", option))
-    return f' aria-label="{escape(option.replace("$", ""))}"' if is_formula else ""
+    """MathML gives a button no name, so an option that is only a formula gets one, out of sight."""
+    if re.search(r"\w", re.sub(r"\$[^$]+\$", "", option)):
+        return ""
+    flat = re.sub("<[^>]*>", " ", inline_html(option))
+    return f'<span class="cp-told">{" ".join(flat.split())}</span>'
 
 
 def _ordering(question: reasoning.Order, live: bool) -> str:
