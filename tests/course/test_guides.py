@@ -7,7 +7,7 @@ from urllib.parse import parse_qs
 import pytest
 
 from charpoly_edu import limits
-from charpoly_edu.course import catalogue
+from charpoly_edu.course import catalogue, routes
 from charpoly_edu.course.coding.tasks import TASKS
 from charpoly_edu.panels import links
 from charpoly_edu.panels.view import render
@@ -120,11 +120,16 @@ def test_each_lecture_takes_fifty_minutes():
 
 
 def test_the_routes_take_as_long_as_their_pages():
-    minutes = {entry.number: entry.minutes for entry in catalogue.LESSONS}
-    routes = re.findall(r"\| ([\db, ]+) \| (\d+) \|$", SELF_STUDY, re.MULTILINE)
-    assert len(routes) == 6
-    for pages, total in routes:
-        assert sum(minutes[number] for number in pages.split(", ")) == int(total), pages
+    entries = {entry.number: entry for entry in catalogue.LESSONS}
+    numbers, listed = list(entries), []
+    for pages, *totals in re.findall(r"\| (\d[\w, ]*) \| (\d+) \| (\d+) \|$", SELF_STUDY, re.M):
+        first, to, last = pages.partition(" to ")
+        stops = numbers[numbers.index(first) : numbers.index(last) + 1] if to else pages.split(", ")
+        minutes = [(entries[stop].minutes, entries[stop].exercise_minutes) for stop in stops]
+        assert list(map(sum, zip(*minutes, strict=True))) == list(map(int, totals)), pages
+        listed.append(tuple(stops))
+    assert len(listed) == 7
+    assert listed[:3] == [route.numbers for route in (routes.WHOLE, *routes.SHORT)]
 
 
 def test_the_coding_exercises_are_listed_in_order():
