@@ -42,7 +42,8 @@ def test_the_rows_of_the_triangle_that_keep_only_their_ends():
 
 @pytest.mark.parametrize("seed", range(5))
 def test_the_answers(seed):
-    assert page.question("multiply").answer == power_in_nine(3, 3) == 7  # 4 stands for θ²
+    assert page.question("multiply").answer == power_in_nine(3, 7)
+    assert power_in_nine(3, 6) == 8
 
     question = page.question("power", seed)
     _, alpha, n = plain.numbers(question.prompt)

@@ -49,13 +49,14 @@ def test_the_small_matrix_has_just_the_solution_in_the_text(step):
         if not any(sum(a * b for a, b in zip(row, (*start, 1), strict=True)) % 7 for row in rows)
     ]
     assert solutions == [(*plain.times(7, [3, 1], [5, 2]), 3, 1)] == [(1, 4, 2, 3, 1)]
-    assert (rows[2] == [1, 2, 4, 5, 3]) == (step == 1)
+    assert (rows[3] == [1, 3, 2, 3, 2]) == (step == 1)
 
 
 def test_a_spare_factor_cancels():
-    texts = [text_of(shown(SLUG, "spare", draw=n)) for n in range(1, 9)]
+    texts = [text_of(shown(SLUG, "spare", step=2, draw=n)) for n in range(1, 9)]
     assert all("X − 4" in text and "leaving 2X + 5" in text for text in texts)
     assert len(set(texts)) > 4
+    assert "cancel" not in shown(SLUG, "spare")  # It opens beside the prediction.
 
 
 def test_a_false_solution_appears_once_the_degree_reaches_the_forced_zeros():

@@ -100,6 +100,10 @@ def test_interpolation_folds_the_cube(d):
     assert (found == wanted) == (d <= 2)
 
 
+def test_the_polynomial_that_changes_only_position_one():
+    assert [x for x in range(7) if sum(x**n for n in range(1, 7)) % 7] == [1]
+
+
 def test_the_folded_cubes_in_the_prose():
     assert panel("folding", d=3)["found"] == "$3X^{6} + 4X^{3} + 1$"
     assert 3 not in {x**3 % 7 for x in range(7)}  # so no cube leads with 3

@@ -32,7 +32,8 @@ def products(f, g, p):
 
 def test_the_best_forgery_is_four_away():
     found = {(a, b): apart([b, a, 1], [1, 0, 1], 11) for a, b in product(range(11), repeat=2)}
-    assert sorted(found.values())[:2] == [0, 4]
+    assert sorted(found.values())[:2] == [0, 4] == [found[0, 1], found[0, 5]]
+    assert least_distance(11, 4) <= 0
     for a, b in (0, 1), (0, 5), (7, 6):
         assert panel("compare", a=a, b=b)["distance"] == str(found[a, b])
     assert panel("compare") == {"distance": "7", "equal": "0"}
@@ -64,6 +65,7 @@ def test_the_walk_ends_on_its_target_unless_it_is_a_square(q, bound):
     total = sum(products([7, 3, 1], [8, 3, 1], q))
     assert panel("walk", size=q) == {"sum": str(total), "weil": str(bound)}
     assert abs(total) <= bound
+    assert f"covers {round(100 * bound / q)}% of it" in text_of(shown(SLUG, "walk", size=q))
     square = panel("walk", size=q, b=7)
     assert square["weil"] == "does not apply" and int(square["sum"]) >= q - 2
 

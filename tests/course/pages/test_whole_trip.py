@@ -43,7 +43,7 @@ def test_the_false_zero_misleads_and_the_vote_does_not():
     r[3], r[9] = 1, 0
     misses = [int(facts(SLUG, "lies", b=b)["misses"]) for b in range(11)]
     assert misses == [apart(word(b), r) for b in range(11)]
-    assert misses[8] == 2 and sorted(misses)[1] >= 5
+    assert misses[8] == 2 and sorted(misses)[1] == misses[2] == 5
     assert page.question("find-lies").answer == {3, 9}
 
 
@@ -62,7 +62,10 @@ def test_the_count_of_candidates_is_written_out():
 
 @pytest.mark.parametrize("seed", [1, 2, 3])
 def test_the_closed_box_succeeds_and_can_be_made_to_give_up(seed):
-    assert "is back" in text_of(shown(SLUG, "black-box", seed=seed))
+    html = shown(SLUG, "black-box", seed=seed)
+    assert "is back" in text_of(html)
+    secret, answer = (tag["data-tex"] for tag in tags(html) if "X^{8}" in tag.get("data-tex", ""))
+    assert secret == answer
     assert "gives up" in text_of(shown(SLUG, "black-box", seed=seed, e=150))
 
 

@@ -5,11 +5,10 @@ from charpoly_edu.course.page import Page, Symbol
 page = Page(
     "00-before-you-start",
     main="opening",
-    recap=r"A finite field $\mathbb{F}_q$ has $q$ elements, where $q$ is a power of a prime $p$, "
-    r"and each of them satisfies $\alpha^q = \alpha$. They are written as the numbers 0 to "
-    "$q - 1$, but only for prime $q$ is the arithmetic that of the integers mod $q$. Homogeneous "
-    "linear equations with more unknowns than equations have a nonzero solution. Over "
-    r"$\mathbb{F}_q$ we have $(X + Z)^q = X^q + Z^q$.",
+    recap=r"The field $\mathbb{F}_q$ has $q$ elements, and $q$ is a power of a prime $p$. For "
+    r"prime $q$ it is the integers mod $q$. Every element has $\alpha^q = \alpha$, and a $q$-th "
+    "power splits over a sum: mod 3, $(X + 2)^3 = X^3 + 2$. Linear equations with 0 on the right "
+    "have a nonzero solution whenever there are more unknowns than equations.",
     symbols=(Symbol(r"\theta", "The new element with which an extension field is built."),),
     terms={
         "extension field": "A larger field that contains a given one, such as "

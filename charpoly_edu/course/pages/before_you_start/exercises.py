@@ -15,15 +15,16 @@ def multiply() -> ask.Question:
     return ask.Element(
         r"The field $\mathbb{F}_9$ consists of all $a + b\theta$, with $a$ and $b$ taken mod 3 and "
         r"$\theta^2 = 1 + \theta$. We write $a + b\theta$ as the number $a + 3b$. Which number is "
-        "the product of the elements written 3 and 4?",
-        answer=int(arithmetic(GF).mul(3, 4)),
+        "the product of the elements written 3 and 8?",
+        answer=int(arithmetic(GF).mul(3, 8)),
         field=GF,
         slips=[
-            (3, "That is 12 mod 9. The numbers are only names: turn them into elements first."),
-            (0, "That is 12 mod 3. In a field, nonzero elements have a nonzero product."),
+            (6, "That is 24 mod 9. The numbers are only names: turn them into elements first."),
+            (0, "That is 24 mod 3. In a field, nonzero elements have a nonzero product."),
         ],
-        hint=r"3 stands for $\theta$, and 4 for $1 + \theta$.",
-        solution=r"$\theta(1 + \theta) = \theta + \theta^2 = 1 + 2\theta$, which is written 7.",
+        hint=r"3 stands for $\theta$, and 8 for $2 + 2\theta$.",
+        solution=r"$\theta(2 + 2\theta) = 2\theta + 2(1 + \theta) = 2 + \theta$, "
+        "which is written 5.",
     )
 
 
@@ -70,7 +71,8 @@ def afford(rng: Random) -> ask.Question:
     degree = rng.randint(8, 30)
     return ask.Integer(
         f"You want a nonzero polynomial of degree at most {degree} whose coefficients satisfy some "
-        "homogeneous linear equations. Up to how many equations is one sure to exist?",
+        "homogeneous linear equations. What is the largest number of equations for which such a "
+        "polynomial is sure to exist?",
         answer=degree,
         bound="≤",
         slips=[
@@ -86,17 +88,17 @@ def afford(rng: Random) -> ask.Question:
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        r"Over $\mathbb{F}_9$, for which of $n = 3$, $6$ and $9$ are $(X + Z)^n$ and $X^n + Z^n$ "
-        "the same polynomial?",
-        answer="3 and 9",
+        r"Over $\mathbb{F}_{25}$, for which of $n = 5$, $10$ and $25$ are $(X + Z)^n$ and "
+        "$X^n + Z^n$ the same polynomial?",
+        answer="5 and 25",
         wrong={
-            "Only 9": "In this field $1 + 1 + 1 = 0$. What does that do to $3X^2 Z$?",
-            "All three": "Square $X^3 + Z^3$: a middle term survives.",
-            "None of them": "That is so over the real numbers. Here, multiples of 3 vanish.",
+            "Only 25": "In this field five ones add up to 0. What does that do to $5X^4 Z$?",
+            "All three": "Square $X^5 + Z^5$: a middle term survives.",
+            "None of them": "That is so over the real numbers. Here, multiples of 5 vanish.",
         },
-        hint="Expand the cube first, with $3 = 0$. Then build the other two from it.",
-        solution="$(X + Z)^3 = X^3 + Z^3$, and cubing again gives $X^9 + Z^9$. But "
-        "$(X + Z)^6 = X^6 + 2X^3 Z^3 + Z^6$.",
+        hint="Expand the fifth power first, with $5 = 0$. Then build the other two from it.",
+        solution="$(X + Z)^5 = X^5 + Z^5$, and the fifth power of that is $X^{25} + Z^{25}$. But "
+        "$(X + Z)^{10} = X^{10} + 2X^5 Z^5 + Z^{10}$.",
     )
 
 

@@ -6,14 +6,12 @@ page = Page(
     "03-berlekamp-welch",
     main="decoder",
     needs=("00-before-you-start", "02-characters"),
-    recap="Suppose that a word $r$ holds the values of a polynomial $g$ of degree at most $d$, "
-    "except on an unknown set $S$ of at most $e$ positions. An error locator is a nonzero "
-    r"polynomial $E$ that vanishes on $S$, so that $E(\alpha)\,g(\alpha) = r(\alpha)\,E(\alpha)$ "
-    "at every position, right or wrong. Berlekamp and Welch give the product $E \\cdot g$ a name "
-    r"of its own, $F$, which makes the equations $F(\alpha) = r(\alpha)\,E(\alpha)$ linear in the "
-    "coefficients of $F$ and $E$. If $d + 2e < q$, any nonzero solution has $F/E = g$, because "
-    "$F - E \\cdot g$ has too many zeros for its degree. On signs this fails once $d$ is 2 or "
-    "more, since they are the values of $g^{(q-1)/2}$, whose degree is too high.",
+    recap="A false equation turns true when both sides are multiplied by 0. If the value at "
+    "position 4 should be 6 and arrives as 3, multiply by $E = X - 4$, and $6 = 3$ becomes "
+    "$0 = 0$. A nonzero $E$ that vanishes at every error is an **error locator**. We do not know "
+    "one, so we take its coefficients as unknowns, with those of its product $F$ with the "
+    "message, and solve linear equations. If the errors are few, any nonzero solution gives the "
+    "message as $F/E$. That is the Berlekamp–Welch decoder, which needs whole values, not signs.",
     terms={
         "error locator": "A nonzero polynomial that vanishes at every wrong position, so that "
         "multiplying by it turns each false equation into 0 = 0.",

@@ -161,8 +161,9 @@ def cheap() -> ask.Question:
             r"$E = \Pi_S$ and $F = \Pi_S \cdot g$ is a solution.",
             r"$F - E \cdot g$ has degree at most $d + e$.": "Sound: both of its terms do.",
             r"$F - E \cdot g$ vanishes outside $S$.": "Sound: there $r$ and $g$ agree.",
-            r"$F - E \cdot g$ vanishes on $S$, because $E$ is a locator.": "We named it $E$ in "
-            "hope, but no equation says that it vanishes on $S$. The decoder does not know $S$.",
+            r"$F - E \cdot g$ vanishes on $S$, because $E$ is a locator.": "Nothing so far "
+            r"shows that it is one. In the lesson we deduced that from $F = E \cdot g$, which is "
+            "the very thing to be proved here.",
             r"With $q$ roots, $F - E \cdot g$ is zero.": "That would follow, if it had $q$ roots.",
         },
         flaw=3,

@@ -44,8 +44,8 @@ def word_with_a_gap(r: Ints, left_out: int | None, fitted: Ints) -> Picture:
 
 
 def cancelling(common: Sequence[str], quotient: str) -> Picture:
-    """F over E, with the factors that they share struck out."""
-    canvas, wide = Canvas(room.NARROW, 104), 76
+    """F over E, with the factors that they share boxed in pairs."""
+    canvas, wide = Canvas(room.NARROW, 122), 76
     canvas.line(4, 52, 24, 52)
     canvas.line(52, 52, 52 + wide * (len(common) + 1), 52)
     canvas.text(38, 52, "=", size=18, anchor="middle")
@@ -54,9 +54,12 @@ def cancelling(common: Sequence[str], quotient: str) -> Picture:
         for i, factor in enumerate(common):
             x = 58 + wide * i
             canvas.rect(x, y - 16, wide - 6, 32, palette.tint(palette.LOCATOR, 0.12), radius=4)
-            canvas.line(x + 3, y + 13, x + wide - 9, y - 13, palette.NEUTRAL)
             middle = x + wide / 2 - 3
-            canvas.text(middle, y, factor, palette.LOCATOR, size=16, anchor="middle", halo=True)
+            canvas.text(middle, y, factor, palette.LOCATOR, size=16, anchor="middle")
+    for i in range(len(common)):
+        x = 56 + wide * i
+        canvas.rect(x, 8, wide - 2, 88, stroke=palette.NEUTRAL, radius=6)
+        canvas.text(x + wide / 2 - 1, 109, "cancels", palette.NEUTRAL, size=13, anchor="middle")
     x = 58 + wide * len(common)
     canvas.rect(x, 12, wide - 6, 32, palette.MESSAGE, radius=4)
     canvas.text(x + wide / 2 - 3, 28, quotient, palette.PAPER, size=16, anchor="middle", bold=True)

@@ -88,7 +88,7 @@ def silence(root: int) -> View:
     "matrix",
     "Seven equations in five unknowns",
     controls.Stepper(("The equations", "After elimination")),
-    controls.Pick("row", "Equation", 2, Q, legend="Tap a row to read its equation."),
+    controls.Pick("row", "Equation", 3, Q, legend="Tap a row to read its equation."),
 )
 def matrix(step: int, row: int) -> View:
     system, names = _system(_example()[1], 1), ["F_0", "F_1", "F_2", "E_0", "E_1"]
@@ -115,18 +115,21 @@ def matrix(step: int, row: int) -> View:
 @page.figure(
     "spare",
     "One error made, two allowed for",
+    controls.Stepper(("A solution", "Factor and divide")),
     controls.Button("draw", "Draw another solution", legend="A random nonzero solution."),
 )
-def spare(draw: int) -> View:
+def spare(step: int, draw: int) -> View:
     found = _system(_example()[1], 2).solution(draw)
+    pair = [view.polynomial("F", found.F), view.polynomial("E", found.E)]
+    if step == 1:
+        return [*pair]
     E, factors = found.E, [str(found.E.lead)]
     for root in range(Q):
         while not E.at([root])[0]:
             E //= root_polynomial(E.GF, [root])
             factors.append(f"X − {root}")
     return [
-        view.polynomial("F", found.F),
-        view.polynomial("E", found.E),
+        *pair,
         figures.cancelling(factors, latex.poly(found.quotient)),
         Facts(Fact("answer", "$F/E$", f"${latex.poly(found.quotient)}$", palette.MESSAGE)),
     ]

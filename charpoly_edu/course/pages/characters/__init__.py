@@ -8,11 +8,11 @@ page = Page(
     main="pair",
     needs=("00-before-you-start", "01-whole-trip"),
     recap=(
-        r"**Euler's criterion** says that $\chi(\beta) = \beta^{(q-1)/2}$, so a codeword is the "
-        "table of values of the polynomial $g^{(q-1)/2}$. Signs multiply, so a square factor of "
-        "$g$ shows only at its roots. For that reason messages are monic and squarefree: no "
-        "factor is repeated. The power has degree $d(q-1)/2$, so from $d = 3$ on its $q$ values "
-        "are too few to interpolate it, even with no errors."
+        r"A sign is a power: $\chi(\beta) = \beta^{(q-1)/2}$, which is **Euler's criterion**. Mod "
+        "7, the square 2 has $2^3 = 1$, and the non-square 3 has $3^3 = -1$. So the signs of $g$ "
+        "are the values of the polynomial $g^{(q-1)/2}$. From degree $d = 3$ on, that power has "
+        "more coefficients than we have signs. Signs barely see a square factor, so we take $g$ "
+        "to be squarefree: no factor is repeated."
     ),
     symbols=(
         Symbol(

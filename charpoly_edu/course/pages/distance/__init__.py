@@ -7,15 +7,15 @@ page = Page(
     main="compare",
     needs=("01-whole-trip", "02-characters"),
     recap=(
-        "**The Weil bound** says that the $q$ signs of a polynomial of degree $n$ add up to at "
-        r"most $(n-1)\sqrt{q}$ in size, unless it is a constant times a square. Applied to the "
-        r"product of two messages, it shows that **codewords are far apart**: for $d$ far below "
-        r"$\sqrt{q}$, any two differ in about $q/2$ positions. So the message is determined as "
-        "long as somewhat fewer than $q/4$ signs are wrong, and no decoder can promise much more."
+        "Add up the $q$ signs of a polynomial of degree $n$, and nearly all of them cancel. **The "
+        r"Weil bound** says that the total is at most $(n-1)\sqrt{q}$ in size, unless the "
+        "polynomial is a constant times a square. For $n = 4$ and $q = 101$, that is 30. It "
+        "follows that two messages of small degree differ in about half of their signs. So the "
+        "message is determined while somewhat fewer than a quarter of the signs are wrong."
     ),
     symbols=(
         Symbol("P", "A polynomial whose signs are added up. To compare two messages, $P = fg$."),
-        Symbol("N", "A count of positions: $N_+$ with equal signs, $N_-$ with opposite ones."),
+        Symbol("N", "A count of positions: $N_+$ where $P$ has the sign $+$, $N_-$ where $-$."),
     ),
     terms={"character sum": "The total of the signs of a polynomial over the field, as integers."},
 )

@@ -11,15 +11,15 @@ from charpoly_edu.panels import ask, reasoning
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        r"Over $\mathbb{F}_{101}$, the message $X^2 + 3X + 7$ has about ten thousand quadratic "
-        "rivals. In how many of the 101 positions does the very best imitator differ from it?",
+        r"Now count mod 101. The message $X^2 + 3X + 7$ has about ten thousand quadratic rivals, "
+        "but each has 101 signs to match. In how many positions does the very best imitator "
+        "differ from it?",
         answer="About 40",
         wrong={
-            "About 4": "A larger field brings more rivals, but also more positions to match.",
-            "About 20": "Even among ten thousand tries, matching 80 of 101 tosses is unheard of.",
+            "About 4": "Even among ten thousand tries, matching 97 of 101 tosses is unheard of.",
             "About 99": "The values differ in at least 100 places, but their signs often agree.",
         },
-        hint="Imagine that each rival tosses 101 coins. How lucky is the luckiest of ten thousand?",
+        hint="Imagine that each rival tosses 101 coins. How many does a typical one get wrong?",
         solution="The nearest rival differs in 42 places. Choose $q = 101$ in the next figure.",
     )
 
@@ -122,21 +122,21 @@ def too_close() -> ask.Question:
 def plus_signs() -> ask.Question:
     return reasoning.Gap(
         r"The Weil bound also counts squares. Let $P$ be a squarefree quartic with no root in "
-        r"$\mathbb{F}_q$, and let $N$ of its values be squares. Fill the box with a formula in "
+        r"$\mathbb{F}_q$, and let $N_+$ of its values be squares. Fill the box with a formula in "
         "$q$, as large as these lines justify.",
         lines=[
-            "The signs of $P$ add up to $N - (q - N)$.",
+            "The signs of $P$ add up to $N_+ - (q - N_+)$.",
             "The Weil bound limits how negative that sum can be.",
-            r"So $N \ge \boxed{?}$.",
+            r"So $N_+ \ge \boxed{?}$.",
         ],
         answer="(q - 3*sqrt(q))/2",
         slips=[
             ("(q + 3*sqrt(q))/2", "That is the upper bound. Use the other side."),
             ("(q - 4*sqrt(q))/2", "The factor is one less than the degree."),
-            ("q - 3*sqrt(q)", "That is a bound on $2N$."),
+            ("q - 3*sqrt(q)", "That is a bound on $2N_+$."),
         ],
         hint=r"The sum is at least $-(n-1)\sqrt{q}$. Type a root as `sqrt(q)`.",
-        solution=r"$2N - q \ge -3\sqrt{q}$, so $N \ge (q - 3\sqrt{q})/2$.",
+        solution=r"$2N_+ - q \ge -3\sqrt{q}$, so $N_+ \ge (q - 3\sqrt{q})/2$.",
     )
 
 

@@ -5,6 +5,7 @@ import numpy as np
 from charpoly_edu.algebra.sums import Sample
 from charpoly_edu.engine.arithmetic import Ints
 from charpoly_edu.figures import palette, room
+from charpoly_edu.figures.axes import Scale
 from charpoly_edu.figures.canvas import Canvas, Picture
 from charpoly_edu.figures.plot import Plot
 from charpoly_edu.figures.signs import draw_sign, spoken
@@ -65,6 +66,23 @@ def cancelling(ours: Ints, theirs: Ints, step: int) -> Picture:
         "Each $+1$ cancels a $-1$. What is left over is the sum.",
     )
     return canvas.picture(f"The products are {spoken(products)}: {total}.", captions[step - 1])
+
+
+def target_to_scale(total: int, bound: int | None, q: int) -> Picture:
+    """Where a sum ends, and where Weil allows it to, on the whole range from −q to q."""
+    canvas = Canvas(room.NARROW, 46)
+    x = Scale(-q, q, 8, canvas.width - 8)
+    canvas.rect(x(-q), 4, x(q) - x(-q), 20, palette.FAINT)
+    if bound is not None:
+        canvas.rect(x(-bound), 4, x(bound) - x(-bound), 20, palette.BOUND, opacity=0.5)
+    canvas.circle(x(total), 14, 3.5, palette.RIVAL)
+    for value, label, anchor in (-q, f"−{q}", "start"), (0, "0", "middle"), (q, str(q), "end"):
+        canvas.text(x(value), 36, label, size=13, anchor=anchor)
+    share = "There is no target." if bound is None else f"The target covers {bound / q:.0%} of it."
+    return canvas.picture(
+        f"A bar from −{q} to {q}, with the sum at {total}. {share}",
+        f"The whole range of possible sums. {share}",
+    )
 
 
 def two_balls(apart: int, e: int) -> Picture:

@@ -16,6 +16,7 @@ from charpoly_edu.course.pages.distance.figures import (
     cancelling,
     distance_histogram,
     sum_histogram,
+    target_to_scale,
     two_balls,
 )
 from charpoly_edu.engine.polynomial import Poly
@@ -80,7 +81,7 @@ def crowd(size: int) -> View:
         Facts(
             Fact("rivals", "Rivals", len(distances)),
             Fact("nearest", "Nearest", distances.min(), palette.RIVAL),
-            Fact("share", "Nearest over $q$", f"{distances.min() / size:.0%}"),
+            Fact("share", "As a share of $q$", f"{distances.min() / size:.0%}"),
         ),
     ]
 
@@ -106,6 +107,7 @@ def walk(size: int, b: int) -> View:
     allowed = "does not apply" if bound is None else bound
     return [
         running_sum(terms, bound, f"Here $g = X^2 + 3X + 7$ and $f = X^2 + 3X + {b}$."),
+        target_to_scale(int(terms.sum()), bound, size),
         Facts(Fact("sum", "The sum", terms.sum()), Fact("weil", "The Weil bound", allowed)),
     ]
 
@@ -139,7 +141,7 @@ def sums(GF: Field, q: int, n: int, seed: int) -> View:
         Facts(
             Fact("largest", "Furthest from 0, of the non-squares", np.abs(sample.sums).max()),
             Fact("weil", "The Weil bound", bound),
-            Fact("share", "The bound over $q$", f"{bound / q:.0%}"),
+            Fact("share", "As a share of $q$", f"{bound / q:.0%}"),
             Fact("squares", "Squares drawn", len(sample.square_sums)),
         ),
     ]

@@ -6,12 +6,11 @@ page = Page(
     "01-whole-trip",
     main="trip",
     recap=(
-        r"A message is a monic polynomial $g$ of small degree $d$ over $\mathbb{F}_q$, with $q$ "
-        r"odd and no repeated factor in $g$. Its codeword lists the sign $\chi(g(\alpha))$ at "
-        r"every element $\alpha$: $+1$ for a nonzero square, $-1$ for a non-square, and $0$ for "
-        "zero. The received word $r$ is that list with wrong entries on a set $S$ of $e$ "
-        "positions. A decoder sees only $r$ and $d$, and must find $g$ without trying all $q^d$ "
-        "candidates."
+        r"The sign $\chi$ of an element is $+1$ for a nonzero square, $-1$ for a non-square, and 0 "
+        "for zero. A secret monic polynomial $g$ of small degree $d$, the message, is evaluated at "
+        "all $q$ elements of a field, and only the signs are kept. Mod 5, $X + 1$ has the values "
+        "1, 2, 3, 4, 0, and so the codeword $+, -, -, +, 0$. We receive a copy $r$ in which $e$ "
+        "signs are wrong. A decoder must find $g$ from $r$, without trying every candidate."
     ),
     terms={
         "quadratic character": r"The sign $\chi$ of an element: $+1$ for a nonzero square, $-1$ "

@@ -157,8 +157,10 @@ def search(rng: Random) -> ask.Question:
 def radius() -> ask.Question:
     most = reach(257, 2, 0).counted_radius
     return ask.Integer(
-        "In the first dashboard under Explore, below, take $q = 257$ and a quadratic $g$, with no "
-        "cell flipped by hand. What is the largest $e$ at which $g$ still comes back?",
+        "Does the decoder stop at one error in eight? "
+        "[Set the dashboard under Explore](01-whole-trip.ipynb?q=257&g=x^2%2B3x%2B7&e=32) to a "
+        "quadratic with 32 of its 257 signs wrong, and flip no cell by hand. What is the largest "
+        "$e$ at which $g$ still comes back?",
         answer=most,
         bound="≤",
         slips=[(257 // 8, "That is one in eight. Keep sliding: the decoder goes further.")],
@@ -198,7 +200,7 @@ def unique_order() -> ask.Question:
                 "Each may miss $r$ in places of its own."
             ),
             "Wherever the two codewords differ, both differ from $r$.": (
-                "One of them may well agree with $r$ there. Only both cannot."
+                "At least one differs from $r$ there, but the other may agree with it."
             ),
         },
         hint="Count the places where something differs from $r$. What happens at the others?",

@@ -117,15 +117,18 @@ def growth(d: int) -> View:
 def black_box(e: int, seed: int) -> View:
     lower = np.random.default_rng(seed).integers(0, LARGE_Q, LARGE_DEGREE)
     g = Poly.from_ints(finite_field(LARGE_Q), [*lower, 1])
-    r = corrupt(encode(g), e, seed)
+    codeword = encode(g)
+    r = corrupt(codeword, e, seed)
     result = attempted(r, LARGE_DEGREE)
     return [
         word_grid(
             r,
-            alt=f"{LARGE_Q} received signs. Nothing shows which {e} of them are wrong.",
-            caption="The received word. The decoder sees this and $d$, and nothing else.",
+            marks=differences(codeword, r),
+            alt=f"{LARGE_Q} received signs, with the {e} wrong ones ringed.",
+            caption="The decoder sees these signs and $d$, but not the marks on the errors.",
         ),
-        f"It answers ${latex.poly(result.polynomial, None)}$." if result else None,
+        f"The secret: ${latex.poly(g, None)}$",
+        f"Its answer: ${latex.poly(result.polynomial, None)}$" if result else None,
         _verdict(g, result) if result else Note("**The decoder gives up.**", "warning"),
     ]
 
