@@ -362,7 +362,7 @@ def test_the_small_matrix_shows_and_explains_every_entry():
     for place, entry in enumerate(entries):
         reason = views.origin(run, place).split("Entry")[1]
         assert re.findall(r"(-?\d+)\$", reason)[-1] == str(entry)
-    assert question(SYSTEM, "other-band", 0).answer == SMALL[7 + 2][3]
+    assert question(SYSTEM, "other-band", 0).answer == derivative_row(7, 1, 2, 7)[6]
 
 
 @pytest.mark.parametrize(("first", "second"), [(1, 0), (0, 1), (1, 2), (-3, -3), (2, 2)])
@@ -384,6 +384,26 @@ def test_too_little_room_then_enough_then_junk():
         assert ("is junk" in text_of(shown(SYSTEM, "room", e=e))) == (e == 8)
     assert sizes(31, 1, 5, 3, 2) == (56, 10) and surplus(31, 1, 8, 3, 2) == 17
     assert question(SYSTEM, "columns", 0).answer == 93 + surplus(31, 1, 5, 3, 2)
+
+
+def test_the_table_of_sizes_and_what_the_message_supplies():
+    D, u = sizes(31, 1, 3, 3, 2)
+    printed = [int(n) for n in re.findall(r"\| (\d+) \|$", prose(SYSTEM), re.MULTILINE)]
+    assert printed == [u - 3, D, u, 93 + surplus(31, 1, 3, 3, 2), 93]
+    assert last_counted(31, 1, 3, 2) == 5
+
+    r = opening(SYSTEM, 5).r.tolist()
+    for e, forced, supplied in (6, 5, 9), (7, 9, 11), (8, 17, 15):
+        matrix = literal_matrix(r, 1, e, 3, 2)
+        D, u = sizes(31, 1, e, 3, 2)
+        # Sixteen more rows say that (X + 4)^16 divides F.
+        matrix += [derivative_row(D + 1, l, 27, 31) + [0] * (3 * u + 3) for l in range(16)]
+        assert (surplus(31, 1, e, 3, 2), len(matrix[0]) - rank(matrix, 31)) == (forced, supplied)
+
+
+def test_the_fourth_power_solves_the_small_system():
+    F, U_0, U_1 = [*times(7, *[[1, 1]] * 4), 0], [1, 1, 0], [4, 0, 0]
+    assert not (np.dot(SMALL, F + U_0 + U_1) % 7).any()
 
 
 @pytest.mark.parametrize(("e", "M", "c"), [(3, 3, 2), (0, 3, 2), (7, 3, 2), (3, 4, 2), (3, 3, 1)])

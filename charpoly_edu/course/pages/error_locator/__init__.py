@@ -6,6 +6,7 @@ page = Page(
     "06-error-locator",
     main="build",
     needs=(
+        "00-before-you-start",
         "02-characters",
         "03-berlekamp-welch",
         "04-hasse-derivatives",
@@ -13,13 +14,12 @@ page = Page(
         "05-pseudopolynomials",
     ),
     recap=(
-        "An error can spoil all $M$ equations at its position, so a multiplier that silences it "
-        "must vanish $M$ times there. The obvious one has degree $eM$, which makes the equations "
-        r"say next to nothing. Instead we write $E$ with $c$ digits in base $\Lambda = X^q - X$. "
-        r"**The locator lemma** says that digits of degree at most $h = \lfloor eM/c \rfloor$ are "
-        "enough for a nonzero $E$ that vanishes $M$ times at every error. On the field, each "
-        r"derivative $E^{[\ell]}$ equals a polynomial $E_{\langle \ell \rangle}$ of degree at "
-        "most $h$."
+        "An error can spoil all $M$ equations at its position. To silence it, we multiply by a "
+        r"locator $E$ that vanishes $M$ times there. We write $E = E_0 + E_1 \Lambda + \cdots$ "
+        r"with $c$ digits, where $\Lambda = X^q - X$. **The locator lemma** says that digits of "
+        r"degree at most $h = \lfloor eM/c \rfloor$ are enough: for two errors, $M = 3$ and "
+        "$c = 2$, that is degree 3. On the field, $E$ and its derivatives look no longer than "
+        "a digit."
     ),
     terms={
         "constraint": "One linear equation that the unknown coefficients have to satisfy.",

@@ -14,21 +14,23 @@ from charpoly_edu.panels import ask, reasoning
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        r"A nonzero polynomial over $\mathbb{F}_{11}$ vanishes three times at 2 and three times at "
-        "5. Can it and its derivatives take the same values, on the field, as polynomials of "
-        "degree at most 3?",
-        answer="Yes, if its own degree may be far above 6.",
+        "The equations see only values on the field. So we would like a nonzero $E$ that still "
+        "vanishes three times at 2 and at 5, but has the same eleven values as some polynomial of "
+        "degree at most 3. Where should we look for it?",
+        answer="Among the degrees above 10.",
         wrong={
-            "No: six zeros need degree 6.": (
-                "The polynomial itself does need degree 6 or more. But $X^{11}$ and $X$ take the "
-                "same values on the field, so a high degree can hide."
+            "Among the degrees below 6.": "Six zeros, with their repeats, need degree 6 or more.",
+            "Among the degrees from 6 to 10.": (
+                "Two polynomials of degree at most 10 that agree at eleven points are equal. So "
+                "$E$ itself would have degree at most 3."
             ),
-            "Only because 2 and 5 happen to be well placed.": (
-                "The argument below only counts unknowns, so it works for any two points."
+            "Nowhere: there is no such polynomial.": (
+                "$E$ does need degree 6 or more. But $X^{11}$ and $X$ take the same values on the "
+                "field, so a high degree can hide."
             ),
         },
-        hint="Can two different polynomials take the same values at all eleven points?",
-        solution="It can, and we are about to build one of degree 14.",
+        hint="When can two different polynomials take the same values at all eleven points?",
+        solution="A cheaper locator has to be longer! We are about to build one of degree 14.",
     )
 
 
@@ -146,8 +148,9 @@ def by_hand(rng: Random) -> ask.Question:
 @page.exercise("any-length")
 def any_length() -> ask.Question:
     return reasoning.Order(
-        r"A variant of the locator lemma. Put in order a proof that, if $2e < q$ and $M \le q$ is "
-        r"even, some $E \ne 0$ with digits of degree at most $2e$ vanishes $M$ times on $S$.",
+        r"A variant of the locator lemma. Put in order a proof that, if $0 < 2e < q$ and $M$ is "
+        r"even, with $4 \le M \le q$, some $E \ne 0$ with digits of degree at most $2e$ vanishes "
+        "$M$ times on $S$.",
         lines={
             "form": reasoning.Line("Look for an $E$ with $M/2$ digits of degree at most $2e$."),
             "unknowns": reasoning.Line(
@@ -177,7 +180,7 @@ def any_length() -> ask.Question:
                 "Only its digits are that short. $E$ itself has degree up to about $Mq/2$."
             ),
             "Each digit vanishes $M$ times on $S$.": (
-                "A digit is too short for that once $M > 2$. The digits cancel each other."
+                "A nonzero digit is too short for that. The digits cancel each other."
             ),
         },
         hint="Fix the form, count twice, solve, and check that the answer is not zero.",
@@ -205,5 +208,5 @@ def frobenius() -> ask.Question:
         hint=r"$\alpha^q = \alpha$, and $q$-th powers pass through sums.",
         solution=r"$X^q - \alpha = X^q - \alpha^q = (X - \alpha)^q$, so $E = \Pi_S^q$. Its first "
         "two digits are the ones that you found with the sliders. It is no bargain when there are "
-        r"many errors: its degree is $eq$.",
+        "many errors: its $e + 1$ digits put $eq$ more unknowns into $F$, against $Mq$ equations.",
     )

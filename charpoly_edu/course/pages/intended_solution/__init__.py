@@ -12,12 +12,13 @@ page = Page(
         "06-error-locator",
     ),
     recap=(
-        r"The decoder's equations are $F^{[\ell]}(\alpha) = r(\alpha)\, U_\ell(\alpha)$, for every "
-        r"position $\alpha$ and every $\ell < M$. **The intended solution** is $F = E \cdot G$, "
-        r"the locator times the power $G = g^w$, with cofactors $U_\ell = V_\ell$ from the "
-        "product rule. At a correct position the equations hold because the sign is right, and at "
-        r"an error they read $0 = 0$. The degrees are at most $D = dw + (c-1)q + h$ for $F$, and "
-        r"$u = h + dM$ for each cofactor, wherever the errors are."
+        r"The decoder asks for $F$ and short cofactors $U_\ell$ with "
+        r"$F^{[\ell]}(\alpha) = r(\alpha)\, U_\ell(\alpha)$, at every position and for every "
+        r"$\ell < M$. **The intended solution** is $F = E \cdot G$, the locator times the power "
+        r"$G = g^w$, with cofactors called $V_\ell$. At a correct position its equations hold "
+        "because the sign is right, and at an error they read $0 = 0$. Wherever the errors are, "
+        "the degrees are at most $D = dw + (c-1)q + h$ for $F$, and $u = h + dM$ for a cofactor. "
+        "For two errors in eleven signs, we had $D = 22$ and $u = 6$."
     ),
     terms={
         "intended solution": r"The solution $F = E \cdot G$ of the decoder's equations. It is "

@@ -129,8 +129,8 @@ def cofactor_degree() -> ask.Question:
 @page.exercise("shortcut")
 def shortcut() -> ask.Question:
     return reasoning.Flaw(
-        "A friend claims that no locator is needed: $F = G$ will do, with better cofactors. Which "
-        "is the first wrong line?",
+        "Let every error be a flipped sign. A friend claims that no locator is needed: $F = G$ "
+        "will do, with better cofactors. Which is the first wrong line?",
         lines={
             r"At a correct position, $G(\alpha) = r(\alpha)\, W_0(\alpha)$.": (
                 "This is the sign equation, with the right sign."
@@ -142,7 +142,7 @@ def shortcut() -> ask.Question:
             "others.": "Sound: every function on the field is a polynomial of degree below $q$.",
             "Only $e$ values have changed, so $U_0$ has degree at most $dM + e$.": (
                 "Changing even one value can raise the degree to $q - 1$. The difference "
-                "$U_0 - W_0$ has $q - e$ roots, so it is zero or very long."
+                "$U_0 - W_0$ has at least $q - e$ roots, so it is zero or very long."
             ),
             "So $G$ meets the top row of equations with a short cofactor.": (
                 "This would follow from the line before it. The mistake is earlier."

@@ -44,6 +44,9 @@ def product_terms(
             y = top + 26 * (j + 1)
             canvas.text(x, y, derivative_name("E", l - j), palette.LOCATOR, size=14)
             canvas.text(x + 27, y, names[j], colour, size=14)
+            if first == 0:  # The zero that kills the term, and what is left of the term.
+                for right in 80, 164:
+                    canvas.rect(x + right - 14, y - 11, 20, 22, SILENT_FILL, radius=4)
             for right, text, ink in (
                 (80, numeral(first), palette.LOCATOR),
                 (93, "×", palette.NEUTRAL),
@@ -52,8 +55,6 @@ def product_terms(
                 (164, numeral(first * second), palette.INK),
             ):
                 canvas.text(x + right, y, text, ink, size=14, anchor="end")
-            if first == 0:
-                canvas.line(x + 98, y + 8, x + 120, y - 8, palette.ERROR, thickness=2)
         totals.append(sum(first * second for first, second in factors))
         total, reduced = numeral(totals[-1]), residue_text(totals[-1], q)
         canvas.line(x, bottom, x + 166, bottom, thickness=1.5)

@@ -13,12 +13,12 @@ page = Page(
         "06b-intended-solution",
     ),
     recap=(
-        r"The equations $F^{[\ell]}(\alpha) = r(\alpha)\, U_\ell(\alpha)$ are linear in the "
-        r"coefficients of $F$ and the $U_\ell$, so the decoder solves them by elimination, from "
-        r"$r$ alone. The degree bounds $D$ and $u$ leave room for the intended solution, "
-        "but the decoder usually finds another. With too much room there is junk: solutions that "
-        "do not lead back to $g$. Parameters are called counted if the unknowns do not outnumber "
-        "the $Mq$ equations, which is a good sign and no proof."
+        r"The decoder's equations are linear in the coefficients of $F$ and the $U_\ell$, so it "
+        "solves them by elimination, from $r$ alone. It takes any nonzero solution, and hopes that "
+        "$g$ divides $F$ about $q/2$ times: 16 times, in an example with $q = 31$. If the degree "
+        "bounds leave too much room there is junk: solutions that do not lead back to $g$. "
+        "Parameters are called counted if the unknowns do not outnumber the $Mq$ equations. That "
+        "allows nearly $q/4$ errors, but it is no proof."
     ),
     terms={
         "junk": "A solution of the decoder's equations that does not lead back to the message.",

@@ -16,7 +16,7 @@ def predict() -> ask.Question:
     return ask.Prediction(
         "The small matrix makes 14 equations in 12 unknowns, and every right side is 0. Which "
         "solutions do you expect?",
-        answer="The intended one, and others that are not multiples of it.",
+        answer="The intended one, and some that are not a constant times it.",
         wrong={
             "Only zero, since the equations outnumber the unknowns.": (
                 "That is what random equations would give. But these come from a codeword, so "
@@ -36,25 +36,33 @@ def predict() -> ask.Question:
 @page.your_turn("other-band")
 def other_band() -> ask.Question:
     return ask.Element(
-        r"Work one out before you tap it. In the band $\ell = 1$, take the row of $\alpha = 2$. "
-        "What multiplies $a_3$, mod 7?",
+        r"Suppose that $F$ had one more term, $a_6 X^6$. What would stand in its column, in the "
+        r"band $\ell = 1$ and the row of $\alpha = 2$?",
         field=finite_field(7),
-        answer=5,
-        slips=[(1, "That is $2^3$. Differentiate $X^3$ first."), (4, "The factor 3 is missing.")],
-        hint="Differentiate $a_3 X^3$, and put $X = 2$.",
-        solution=r"The derivative of $X^3$ is $3X^2$, and $3 \cdot 4 = 12 \equiv -2$.",
+        answer=3,
+        slips=[
+            (1, "That is $2^6$. Differentiate $X^6$ first."),
+            (4, "The factor 6 is missing."),
+            (6, "The derivative lowers the exponent to 5."),
+        ],
+        hint="Differentiate $X^6$, put $X = 2$, and reduce mod 7.",
+        solution=r"The derivative of $X^6$ is $6X^5$, and $6 \cdot 32 \equiv 6 \cdot 4 \equiv 3$.",
     )
 
 
 @page.your_turn("columns")
 def columns() -> ask.Question:
     return ask.Integer(
-        "With room for five errors, the bounds become $D = 56$ and $u = 10$. There are still three "
-        "cofactors. How many unknowns is that?",
+        "Work down the table again, with room for $e = 5$ errors. How many unknowns are there?",
         answer=90,
-        slips=[(86, "Count the constant terms too."), (68, "There are three cofactors, not one.")],
-        hint="A polynomial of degree at most 10 has 11 coefficients.",
-        solution=r"$57 + 3 \cdot 11 = 90$, still just below the 93 equations.",
+        slips=[
+            (86, "Count the constant terms too."),
+            (68, "There are three cofactors, not one."),
+            (94, "Round $h$ down, to 7."),
+        ],
+        hint="Find $h$ first. Then $D = 18 + 31 + h$ and $u = h + 3$.",
+        solution=r"$h = 7$, so $D = 56$ and $u = 10$. That makes $57 + 3 \cdot 11 = 90$, still "
+        "just below the 93 equations.",
     )
 
 
@@ -120,8 +128,8 @@ def threshold(rng: Random) -> ask.Question:
     e = counted_errors(q, 1, M, c)
     last, past = Parameters(q, 1, e, M, c), Parameters(q, 1, e + 1, M, c)
     return ask.Integer(
-        f"Take $q = {q}$, $d = 1$, $M = {M}$ and $c = {c}$. What is the largest $e$ at which these "
-        "parameters are counted? Work it out, or use the dashboard under Explore.",
+        f"Take $q = {q}$, $d = 1$, $M = {M}$ and $c = {c}$. What is the largest $e$ at which the "
+        "unknowns do not outnumber the equations? Use the table in the lesson.",
         answer=e,
         bound="≤",
         slips=[(e + 1, "There the unknowns are already ahead.")],
@@ -187,8 +195,9 @@ def vanishing() -> ask.Question:
 @page.exercise("nonzero")
 def nonzero() -> ask.Question:
     return ask.Proof(
-        r"This one needs an idea. Mend that proof: if $r$ is a codeword with at most $e$ errors, "
-        r"and $u < q - e - d$, show that every nonzero solution has $F \ne 0$.",
+        r"This one needs an idea. Mend that proof: let $r$ be the codeword of some $g \ne 0$ of "
+        r"degree at most $d$, with at most $e$ errors. If $u < q - e - d$, show that every nonzero "
+        r"solution has $F \ne 0$.",
         hint=r"If $F = 0$, where must each $U_\ell$ vanish? How often can $r$ be zero?",
         solution=r"Let $F = 0$. Then $r(\alpha)\, U_\ell(\alpha) = 0$ everywhere. The word $r$ is "
         r"zero only at roots of $g$ or errors, so each $U_\ell$ has $q - e - d$ roots or more. "

@@ -135,12 +135,17 @@ def block_map(r: Word, p: Parameters, row: int | None = None) -> Picture:
 def system_budget(p: Parameters) -> Picture:
     """The unknowns against the equations."""
     F, *U = _column_blocks(p)
+    cofactors = Segment("the U_ℓ", sum(part.size for part in U), palette.COFACTOR)
     return budget_bars(
-        {"": [F, Segment("the U_ℓ", sum(part.size for part in U), palette.COFACTOR)]},
-        limit=(p.equations, f"{p.equations} equations"),
-        xlabel="unknowns",
+        {"unknowns": [F, cofactors], "equations": [Segment("Mq", p.equations, palette.RECEIVED)]},
+        xlabel="how many",
         alt=f"{p.unknowns} unknowns against {p.equations} equations.",
+        caption=f"{written_parameters(p)}, so $D = {p.D}$ and $u = {p.u}$",
     )
+
+
+def written_parameters(p: Parameters) -> str:
+    return ", ".join(f"${name} = {getattr(p, name)}$" for name in "qdMce")
 
 
 def share_of_the_message(F: Poly, times: int) -> Picture:

@@ -1,6 +1,7 @@
 """The matrix row by row, its solutions beside the intended one, and where junk begins."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from charpoly_edu import Parameters, finite_field
 from charpoly_edu.course.pages.interpolation_system import page, views
@@ -9,6 +10,7 @@ from charpoly_edu.course.pages.interpolation_system.figures import (
     factored_solution,
     nullity_chart,
     written_matrix,
+    written_parameters,
 )
 from charpoly_edu.course.shared import SETTINGS, example, example_controls
 from charpoly_edu.engine.polynomial import Poly
@@ -73,7 +75,8 @@ def mixture(first: int, second: int) -> View:
 @page.figure("blocks", "The same matrix, growing", controls.Stepper(tuple(_GROWTH)))
 def blocks(step: int) -> View:
     p = list(_GROWTH.values())[step - 1]
-    return [block_map(noisy_word(views.clean_word(p).g, p.e, "random", 1), p)]
+    picture = block_map(noisy_word(views.clean_word(p).g, p.e, "random", 1), p)
+    return [replace(picture, caption=f"{written_parameters(p)}: {picture.caption}")]
 
 
 @page.figure(
