@@ -131,3 +131,13 @@ def test_the_numbers_beside_the_proof():
     assert [found[name] for name in "huk"] == [str(28 * 8 // 4), "64", "32"]
     assert "from 128 to 184 mod 256" in shown(SLUG, "windows")
     assert "from -32 to 96" in shown(SLUG, "windows")
+
+
+def test_the_top_digits_show_the_degrees_mod_q():
+    html, (q, d, e, M) = shown(SLUG, "peel"), (128, 5, 14, 5)
+    assert "M=5, c=2" in text_of(html)
+    degree = q + e * M // 2
+    n = degree + d * q // 2
+    assert (degree, divmod(n, q)) == (163, (3, 99))
+    assert f"n={degree}+{d * q // 2}={n}, which is {n % q} mod {q}" in text_of(html)
+    assert f"E ends at degree {degree % q}" in html and f"which ends at degree {n % q}" in html

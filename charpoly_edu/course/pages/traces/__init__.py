@@ -12,12 +12,10 @@ page = Page(
         "05-pseudopolynomials",
         "06-error-locator",
     ),
-    recap=r"When $q$ is a power of 2, the trace $\operatorname{Tr}(\beta) = \beta + \beta^2 + "
-    r"\dots + \beta^{q/2}$ turns each element into one bit. It is additive, and cannot tell "
-    r"$\beta^2$ from $\beta$, so messages have only terms of odd degree. One linear system finds "
-    r"the top coefficient $a_d$ of $g$ from the noisy bits $\operatorname{Tr}(g(\alpha))$, because "
-    "the degree of $G = g + g^2 + \\dots + g^{q/2}$ is $q/2$ mod $q$. The decoder subtracts that "
-    "term's bits and repeats, which corrects nearly $q/8$ errors in a large field.",
+    recap="When $q$ is a power of 2, the trace turns each element into one bit: in "
+    r"$\mathbb{F}_8$ it is $\beta + \beta^2 + \beta^4$. It respects sums, so the word of "
+    "$3X^3 + 4X$ is the word of $3X^3$ plus that of $4X$. The decoder finds the top term "
+    "with one linear system, peels its bits off, and repeats.",
     symbols=(
         Symbol(
             r"\operatorname{Tr}",

@@ -90,7 +90,7 @@ def coefficient(rng: Random) -> ask.Question:
     i, j = rng.sample(range(2, 15), 2)
     return ask.Integer(
         r"In $\mathbb{F}_{16}$, let $z$ generate the nonzero elements, so $z^{15} = 1$. A solution "
-        f"has $a = z^{{{i}}}$ and $b = z^{{{j}}}$. Then $a_d = z^n$ for which $n$ from 0 to 14?",
+        f"has $a = z^{{{i}}}$ and $b = z^{{{j}}}$. Then $a_d = z^i$ for which $i$ from 0 to 14?",
         answer=2 * (i - j) % 15,
         modulus=15,
         slips=[

@@ -39,13 +39,15 @@ def top_digits(solution: TraceSolution, parameters: RoundParameters) -> Picture:
     q, gamma, E_top = parameters.q, parameters.gamma, solution.E_digits[-1]
     F_digits, place = digits(solution.F), parameters.D // q
     F_top = F_digits[place] if place < len(F_digits) else 0 * E_top
+    degree, shift = solution.E.deg, parameters.degree_of_G
     return coefficient_strips(
         [
-            Strip("E", E_top, palette.LOCATOR),
-            Strip("F", F_top, palette.SOLUTION),
+            Strip("top digit of E", E_top, palette.LOCATOR),
+            Strip("top digit of F", F_top, palette.SOLUTION),
         ],
         length=q,
-        caption="The top digits of $E$ and $F$",
+        caption=f"$n = {degree} + {shift} = {degree + shift}$, which is {E_top.deg + gamma} "
+        f"mod {q}.",
         marks={E_top.deg: "b", E_top.deg + gamma: "a"},
         alt=f"The top digit of E ends at degree {E_top.deg}. The coefficient a stands {gamma} "
         f"places further up in the top digit of F, which ends at degree {F_top.deg}.",
