@@ -16,11 +16,10 @@ page = Page(
         "10b-stepanov-proof",
         "11-traces",
     ),
-    recap=r"For a prime $m$ that divides $q - 1$, the character $\chi_m(\beta) = \beta^{(q-1)/m}$ "
-    "has $m$ nonzero values, and shows each factor's multiplicity in $g$ mod $m$. Its decoder "
-    "solves the usual system for several powers of the word, and keeps the multiplicity that fits "
-    "them all. Peeling works for the trace in any small characteristic $p$, on the terms whose "
-    "degree is prime to $p$. Stepanov's method gives a Weil bound for each of these characters.",
+    recap=r"A power character has $m$ nonzero values in place of two: mod 7, $\chi_3(\beta) = "
+    r"\beta^2$ is 1, 2 or 4. It sees each multiplicity mod $m$, so $\chi_3$ can see a "
+    "squared factor but not a cubed one. Its decoder solves the usual system for several "
+    "powers of the word, and keeps the multiplicity that fits them all.",
     symbols=(
         Symbol("m", "The order of a power character: how many nonzero values it has."),
         Symbol(r"\chi_m", r"The power character $\beta^{(q-1)/m}$, for $m$ dividing $q - 1$."),

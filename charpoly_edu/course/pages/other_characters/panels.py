@@ -228,7 +228,7 @@ def odd(GF: Field, q: int, g: Poly, e: int) -> View:
             Facts(
                 Fact("found", "Answer", f"${latex.poly(result.polynomial)}$"),
                 Fact("distance", "Errors", result.distance, palette.ERROR),
-                Fact("paper", "$q/(4p)$", q // (4 * p)),
+                Fact("paper", "Rough guide, $q/(4p)$", q // (4 * p)),
             ),
         )
     ]
