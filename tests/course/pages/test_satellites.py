@@ -6,6 +6,7 @@ import re
 import numpy as np
 import pytest
 
+from charpoly_edu import finite_field
 from charpoly_edu.course import catalogue
 from charpoly_edu.decoding.quadratic.decoder import QuadraticDecoder
 from charpoly_edu.engine.polynomial import Poly
@@ -150,3 +151,13 @@ def test_the_eight_coefficients_give_all_the_strings_that_obey_the_rule():
     assert strings[1][:7] == [1, 0, 0, 1, 0, 1, 1]
     asked = next(bits for bits in strings if bits[:3] == [0, 1, 1])
     assert page.question("next-bit").answer == [i for i in range(3, 7) if asked[i]]
+
+
+def test_other_rules_belong_to_other_powers_of_z():
+    y = finite_field(8)(2) ** 3
+    assert y**3 == y**2 + y**0
+
+    z = SIGNALS["ca"].code(1).chi.GF(2)
+    y = z ** np.arange(1, 18)
+    sums = sum((y ** (10 - back) for back in (2, 3, 6, 8, 9, 10)), start=y**10)
+    assert (np.flatnonzero(sums == 0) + 1).tolist() == [17]

@@ -6,11 +6,10 @@ page = Page(
     "13-satellites",
     main="simulation",
     needs=("02-characters", "02b-distance", "07-interpolation-system", "11-traces"),
-    recap=r"GPS L1C and BeiDou B1C satellites broadcast $\chi$ of a quadratic, and GPS C/A "
-    "broadcasts a trace. The decoders of this course recover the polynomial from noisy bits, "
-    "without a list of satellites. A position that is known to be missing only loses its "
-    "equations, so a few hundred clean bits are enough. Real receivers hold the short list of "
-    "codes and take the one with the largest correlation, which stands much more noise.",
+    recap=r"Navigation satellites broadcast our codewords: GPS L1C sends $\chi$ of $X(X + "
+    r"\delta)$, with one shift $\delta$ for each satellite. Our decoder finds that "
+    "polynomial from noisy bits. A real receiver just compares the signal with its short "
+    "list of codes, which stands far more noise.",
     symbols=(
         Symbol("L", "The bit that is 1 on the nonzero squares mod $q$, and 0 elsewhere."),
         Symbol(r"\delta", "The shift that picks one Weil code from the family."),
