@@ -13,11 +13,10 @@ page = Page(
         "08-multiplicities",
         "09b-paying-for-errors",
     ),
-    recap="A number of errors is *proved* if the inequalities of a proof hold exactly, *counted* "
-    "if the system has no more unknowns than equations, and *observed* if some runs succeeded. In "
-    "a large field the decoding theorem proves nearly $q/8$, and the count allows nearly $q/4$. "
-    "For a prime $q$, the Wronskian argument, which has not been peer reviewed, reaches nearly "
-    "$q/5$. Runs usually succeed as far as the count allows, but no proof of that is known to us.",
+    recap="A number of errors is *proved* if a proof covers every word, *counted* if the system "
+    "has no more unknowns than equations, and *observed* if some runs succeeded. For "
+    "quadratics mod 257, 48 errors are counted, but our proofs stop at 36. Runs usually "
+    "succeed as far as the count allows, but no proof of that is known to us.",
     terms={
         "unique-decoding radius": "The number of errors up to which no word has two answers.",
         "exhaustive search": "Scoring every polynomial of the degree against the word.",
