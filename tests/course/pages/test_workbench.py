@@ -5,6 +5,7 @@ import json
 import re
 from functools import partial
 
+import numpy as np
 import pytest
 
 from charpoly_edu import limits
@@ -120,3 +121,44 @@ def test_the_small_bench_returns_the_canonical_form_and_a_sign():
     found = pages.facts("15-workbench", "pocket", g="2(x+1)^2(x+3)", e=5)
     assert (found["answer"], found["constant"], pow(2, 50, 101)) == ("$X + 3$", "−1", 100)
     assert pages.facts("15-workbench", "pocket", e=25) == {"answer": "nothing"}
+
+
+def signs(values):
+    return np.array([(pow(int(value), 50, 101) + 1) % 101 - 1 for value in values])
+
+
+def word_of(html):
+    rows = [row.split(",") for row in downloads(html)["word.csv"].decode().splitlines()[1:]]
+    return np.array([(int(value) + 1) % 101 - 1 for _, value in rows])
+
+
+@pytest.mark.parametrize("e", [0, 1, 5, 9])
+def test_both_benches_give_the_distance_of_the_answer_that_they_show(e):
+    settings = {"g": "2(x+1)^2(x+3)", "e": e}
+    contradicted = np.count_nonzero(word_of(shown(**settings)) != -signs(range(3, 104)))
+    assert contradicted == e + 1
+    for panel in "pocket", "bench":
+        assert pages.facts("15-workbench", panel, **settings)["distance"] == str(contradicted)
+        assert "put back" not in pages.shown("15-workbench", panel, **settings)
+
+
+@pytest.mark.parametrize(
+    ("panel", "e", "bound"), [("bench", 0, {"errors": "0"}), ("bench", 10, {}), ("pocket", 10, {})]
+)
+def test_a_factor_that_is_put_back_to_meet_the_bound_is_announced(panel, e, bound):
+    settings = {"g": "2(x+1)^2(x+3)", "e": e, **bound}
+    assert pages.facts("15-workbench", panel, **settings)["distance"] == str(e)
+    said = pages.text_of(pages.shown("15-workbench", panel, **settings))
+    assert "repeated factor put back" in said and f"alone contradicts {e + 1} of" in said
+
+
+def test_in_pure_noise_the_only_answer_within_its_distance_is_not_the_message():
+    html, found = shown(e=50, method="search"), facts(e=50, method="search")
+    r, x, chi = word_of(html), np.arange(101), signs(range(101))
+    monic = [x**0, *(x + c for c in x), *(x * x + b * x + c for b in x for c in x)]
+    distances = sorted(np.count_nonzero(r != s * chi[f % 101]) for f in monic for s in (1, -1))
+    assert distances[:2] == [29, 30]
+    assert np.count_nonzero(r != chi[(x * x + 3 * x + 7) % 101]) == 50
+    assert (found["distance"], found["unique"], found["recovered"]) == ("29", "yes", "no")
+    said = pages.text_of(html)
+    assert "Only answer within 29 errors" in said and "may be a different one" in said

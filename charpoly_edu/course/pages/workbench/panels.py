@@ -21,6 +21,7 @@ from charpoly_edu.algebra.characters import character_order
 from charpoly_edu.algebra.fields import Field
 from charpoly_edu.course.pages.workbench import page, views
 from charpoly_edu.course.shared import NOISE, SEED, WRONSKIAN, attempted
+from charpoly_edu.decoding.result import errors_text
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.labelled_rows import LabelledRow, labelled_rows
@@ -77,7 +78,7 @@ def rub_out(erased: tuple[int, ...]) -> View:
 )
 def pocket(g: Poly, e: int) -> View:
     r = corrupt(encode(g), e, 1)
-    result = attempted(r, g.deg, e)
+    result = attempted(r, g.deg)
     picture = word_grid(r, columns=17, alt=f"The word of g, with {e} errors.")
     if result is None:
         return [picture, Facts(Fact("answer", "Answer", "nothing"))]
@@ -88,7 +89,19 @@ def pocket(g: Poly, e: int) -> View:
             Fact("constant", "Sign", views.constant_text(result, int(result.constant))),
             Fact("distance", r"Distance $\Delta$", result.distance, palette.ERROR),
         ),
+        _factor_put_back(result),
     ]
+
+
+def _factor_put_back(result: Result) -> Note | None:
+    """The distance is then that of the answer times a repeated factor, which must be said."""
+    if not result.extra_zeros:
+        return None
+    return Note(
+        "**This distance is with a repeated factor put back,** to explain the zeros at "
+        f"${latex.integers(result.extra_zeros)}$. The answer alone contradicts "
+        f"{result.distance + len(result.extra_zeros)} of the values."
+    )
 
 
 def _typed(source: str) -> bool:
@@ -262,12 +275,17 @@ def _summary(outcome: Result | DecodingFailure) -> View:
     if isinstance(outcome, DecodingFailure):
         return [Note(f"**Nothing found.** {view.literal(str(outcome))}", "warning")]
     constant = views.constant_text(outcome, int(outcome.constant))
+    within = errors_text(outcome.errors)
     facts = Facts(
         Fact("answer", "Answer", f"${latex.poly(outcome.polynomial, None)}$"),
         Fact("constant", "Sign" if outcome.character == "quadratic" else "Constant", constant),
         Fact("distance", r"Distance $\Delta$", outcome.distance, palette.ERROR),
         Fact("proved", "Proved run", outcome.proved) if outcome.parameters else None,
-        Fact("unique", "Only answer", "yes" if outcome.unique else "not guaranteed"),
+        Fact(
+            "unique", f"Only answer within {within}", "yes" if outcome.unique else "not guaranteed"
+        ),
     )
     proof = f" The run is proved by {WRONSKIAN}." if outcome.proved_by == "wronskian" else ""
-    return [facts, view.literal(outcome.conclusion) + proof]
+    caveat = " If more values than that are wrong, the message may be a different one."
+    said = view.literal(outcome.conclusion) + (caveat if outcome.unique else "") + proof
+    return [facts, _factor_put_back(outcome), said]

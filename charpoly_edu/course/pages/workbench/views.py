@@ -73,13 +73,11 @@ def _receive(received: Received, character: str) -> View:
 def _check(received: Received, result: Result) -> View:
     known = len(result.word) - len(result.erasures)
     caption = f"Encoded again, the answer contradicts {result.distance} of the {known} values."
-    zeros = f"A repeated factor accounts for the zeros at ${latex.integers(result.extra_zeros)}$."
     return [
         _grid(received, result.character, caption, result.error_positions),
         f"The errors are at ${latex.integers(result.error_positions, 16)}$."
         if result.distance
         else None,
-        zeros if result.extra_zeros else None,
     ]
 
 
