@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass
 from itertools import count
 
@@ -15,7 +14,7 @@ _RADIUS = 88
 _BAND = 15  # the thickness of an arc
 _NUMERALS = _RADIUS + 16  # how far the hours are written from the centre
 _LABELS = _RADIUS + 31  # no label comes nearer than this
-_LABEL_HEIGHT = 24  # enough for a finger
+_LABEL_HEIGHT = 24
 _CENTRE_X, _CENTRE_Y = room.NARROW / 2, _LABELS + _LABEL_HEIGHT + 2
 _MOST_NUMBERED, _MOST_TICKED = 31, 127
 
@@ -67,9 +66,8 @@ def clock(
     *,
     alt: str,
     caption: str = "",
-    pick: str | None = None,
 ) -> Picture:
-    """A face of q hours with 0 at noon. Tapping a hand sets the control `pick` to its residue."""
+    """A face of q hours with 0 at noon."""
     canvas = Canvas(room.NARROW, 2 * _CENTRE_Y)
     arcs = [arc for arc in arcs if arc.low <= arc.high]
     _draw_arcs(canvas, q, arcs)
@@ -80,15 +78,11 @@ def clock(
         # Hands at one hour are drawn ever shorter, so that none is hidden.
         below = sum(other.value % q == residue for other in hands[:i])
         tip = _point(q, residue, max(_RADIUS - 13 * below, 20))
-        spoken = f"{hand.label}: hour {residue}"
-        with canvas.pickable(pick, residue, spoken) if pick else nullcontext():
-            canvas.line(_CENTRE_X, _CENTRE_Y, *tip, hand.colour, thickness=3)
-            canvas.circle(*tip, 5.5, hand.colour, stroke=palette.PAPER)
-            if pick:
-                canvas.circle(*tip, 12, palette.PAPER, opacity=0)
-            if hand.label:
-                boxes.append(_free_place(q, hand, boxes))
-                _draw_label(canvas, q, hand, boxes[-1])
+        canvas.line(_CENTRE_X, _CENTRE_Y, *tip, hand.colour, thickness=3)
+        canvas.circle(*tip, 5.5, hand.colour, stroke=palette.PAPER)
+        if hand.label:
+            boxes.append(_free_place(q, hand, boxes))
+            _draw_label(canvas, q, hand, boxes[-1])
     canvas.circle(_CENTRE_X, _CENTRE_Y, 4, palette.INK)
     canvas.height = max([canvas.height, *(box.y + _LABEL_HEIGHT / 2 + 2 for box in boxes)])
     key = {arc.label: patch(_fill(arc), hatched=arc.hatched) for arc in arcs if arc.label}

@@ -36,10 +36,9 @@ def hour_of(picture, q, x, y):
     ("q", "value", "hour"), [(7, 3, 3), (7, 16, 2), (7, -1, 6), (101, 555, 50)]
 )
 def test_a_hand_points_clockwise_from_noon_at_its_residue(q, value, hour):
-    picture = clock(q, [Hand(value, "μ", COLOUR)], alt="A clock.", pick="hour")
+    picture = clock(q, [Hand(value, "μ", COLOUR)], alt="A clock.")
     (tip,) = shapes(picture, "circle", fill=COLOUR)
     assert hour_of(picture, q, tip.get("cx"), tip.get("cy")) == pytest.approx(hour, abs=0.05)
-    assert shapes(picture, "g", **{"data-pick": "hour", "data-value": str(hour)})
 
 
 def test_a_small_face_numbers_every_hour_and_a_large_one_a_few():
