@@ -221,6 +221,8 @@ def test_an_odd_power_is_kept_and_an_even_one_is_lost(n):
         "residue": n * (128 + 6) % 257,
         "answer": "$X^{2} + 3X + 2$" if n % 2 else "$X + 2$",
     }
+    standard = [mu for mu in range(257) if 3 * 257 <= 8 * mu <= 7 * 257]
+    assert f"from {standard[0]} to {standard[-1]}." in described(PAGE, "repeated", n=n)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -16,19 +16,20 @@ from charpoly_edu.panels import ask, reasoning
 @page.exercise("predict")
 def predict() -> ask.Question:
     return ask.Prediction(
-        "The same system has many other solutions. In one of them, could a factor that is *not* "
-        "in the message have the largest multiplicity of all?",
-        answer="Yes, and by a wide margin.",
+        "The same system has many other solutions. How far apart can the multiplicities of the "
+        "message's two factors be, within one of them?",
+        answer="Very far: 30 apart, for example.",
         wrong={
-            "No: the message always comes out on top.": (
-                "It did in the solution above. We are about to build one in which it does not."
+            "They are always equal.": (
+                "They are equal in $G$, but a solution may hold extra copies of just one."
             ),
-            "It could tie with the message, but not beat it.": (
-                "Nothing in the equations holds the other factors down to that."
+            "At most $M = 4$ apart.": (
+                "A locator vanishes at least $M$ times at an error. That is no upper limit."
             ),
         },
-        hint="A locator must vanish at least $M$ times at an error. Is there an upper limit?",
-        solution="It can. In the next solution, the factor that belongs to the error wins by 12.",
+        hint="The equations see only the first $M$ derivatives. Can they count copies beyond that?",
+        solution="We shall soon meet a solution with 48 copies of one and 18 of the other. A rule "
+        "for reading $F$ has to cope with that.",
     )
 
 

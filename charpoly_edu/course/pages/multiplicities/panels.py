@@ -5,6 +5,7 @@ from charpoly_edu.algebra.multiplicities import Window, multiplicities
 from charpoly_edu.course.pages.multiplicities import figures, page, views
 from charpoly_edu.course.shared import example, example_controls, status
 from charpoly_edu.decoding.quadratic.algorithm_a import nonzero_solution, read_off
+from charpoly_edu.decoding.quadratic.parameters import paper_window
 from charpoly_edu.engine.polynomial import Poly, product
 from charpoly_edu.experiments.chosen_solutions import drawn_solution, four_solutions, one_error
 from charpoly_edu.figures import latex, palette, room
@@ -165,7 +166,9 @@ def histogram(
 def repeated(n: int) -> View:
     first, second = (Poly.from_ints(finite_field(257), [a, 1]) for a in (1, 2))
     run = example(first**n * second, e=4, M=6, c=2, noise="random", seed=1)
-    p, answer = run.parameters, run.answer(nonzero_solution(run.space).F)
+    p, F = run.parameters, nonzero_solution(run.space).F
+    window = paper_window(p.q)
+    answer = read_off(F, multiplicities(F), window)
     mu, other = (factor_multiplicity(run.intended.F, factor) for factor in (first, second))
     hands = [
         Hand(mu, f"X + 1: {mu}", palette.MESSAGE),
@@ -175,8 +178,9 @@ def repeated(n: int) -> View:
         clock(
             p.q,
             hands,
-            [Arc(p.window.low, p.window.high, palette.WINDOW, "kept")],
-            alt=f"X + 1 stands at hour {mu % p.q}, and X + 2 at hour {other % p.q}.",
+            [Arc(window.low, window.high, palette.WINDOW, "window")],
+            alt=f"X + 1 stands at hour {mu % p.q}, and X + 2 at hour {other % p.q}. The "
+            f"window runs from {window.low} to {window.high}.",
             caption=f"An intended solution for $g = {latex.factored([(first, n), (second, 1)])}$.",
         ),
         Facts(

@@ -87,6 +87,7 @@ def algorithm_step(run: Drawn, step: int) -> View:
         return [
             word_grid(run.r, alt="The received signs.", caption="The received word $r$."),
             f"${', '.join(f'{letter} = {size}' for letter, size in sizes.items())}$",
+            f"The standard window: hours {window.low} to {window.high}.",
         ]
     if step == 2:
         return [
