@@ -13,16 +13,14 @@ page = Page(
         "07-interpolation-system",
         "08-multiplicities",
     ),
-    recap="On the field, each of the first $M$ derivatives of a solution $F$ is a sign times a "
-    "polynomial of low degree, and the same holds for $G = g^w$. With no errors the two signs "
-    r"agree, so in $F \cdot G$ they square to 1 and the product has short digits. The clock lemma "
-    "then puts the factors of $g$ near $q/2$ in $F$, and all others near $0$. An error makes the "
-    "signs disagree, and spoils this argument.",
+    recap="Each early derivative of a solution $F$ is a sign times a short polynomial, and so is "
+    r"each of $G = g^w$. With no errors the signs cancel in $F \cdot G$, which traps the "
+    "multiplicities of $F$ in two arcs: with $q = 31$, say, hours 13 to 21 for the factors of $g$ "
+    "and 0 to 8 for all others. One wrong sign spoils this proof.",
     symbols=(
         Symbol(
             r"Q_\ell",
-            r"The polynomial of low degree that the product rule leaves, once the signs are taken "
-            r"out of the $\ell$-th derivative.",
+            r"The short polynomial that is left of $(F \cdot G)^{[\ell]}$ when the signs cancel.",
         ),
     ),
     terms={"clean word": "A received word that has no errors."},

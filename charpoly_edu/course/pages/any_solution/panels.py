@@ -97,7 +97,7 @@ def turn(step: int, draw: int) -> View:
 
 @page.figure(
     "spoil",
-    "One wrong sign",
+    "What if one sign were wrong?",
     controls.Picks("flips", "Wrong signs", 31, legend="Tap a sign to spoil it or to mend it."),
 )
 def spoil(flips: tuple[int, ...]) -> View:
@@ -111,7 +111,7 @@ def spoil(flips: tuple[int, ...]) -> View:
             length=len(r),
             xlabel="power of X",
             alt=f"The polynomial with these values has degree {fitted.deg}.",
-            caption=r"The polynomial with the values $r(\alpha)\,\chi(g(\alpha))\,Q_0(\alpha)$.",
+            caption=r"A fit to the values $r(\alpha)\,\chi(g(\alpha))\,Q_0(\alpha)$.",
         ),
     ]
 
@@ -180,7 +180,7 @@ def relation(g: Poly, e: int, M: int, c: int, seed: int, draw: int, step: int, f
         "show",
         "Show",
         "product",
-        {"product": "the product", "windows": "its windows"},
+        {"product": "the product", "windows": "its arcs"},
         legend="The example is that of the first dashboard.",
     ),
     follows=("q", "g", "e", "M", "c", "seed", "draw"),
@@ -212,7 +212,7 @@ def alternate(g: Poly, e: int, M: int, c: int, seed: int, draw: int, show: str) 
                 Fact("pdeg_F", "Pseudodegree of $F$", pseudodegree(found.F), palette.SOLUTION),
                 Fact("pdeg_B", "Pseudodegree of $B$", pseudodegree(found.B), palette.AUXILIARY),
                 Fact("promised", "Promised for $B$", found.pseudodegree_bound),
-                Fact("conclusive", "Windows apart", found.conclusive),
+                Fact("conclusive", "Arcs apart", found.conclusive),
             ),
             title="Only the proof computes this, since it needs $G$ and the errors",
         )

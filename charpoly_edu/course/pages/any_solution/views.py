@@ -130,17 +130,15 @@ def follow(case: Drawn, kind: str) -> View:
                         Fact("mu_B", r"$\mu_B$", mu.B, palette.AUXILIARY),
                         Fact("mu_A", r"$\mu_A$", mu.A, palette.AUXILIARY),
                         Fact("mu_F", r"$\mu_F = \mu_G + \mu_B - \mu_A$", mu.F, palette.SOLUTION),
-                        Fact("kept", "In the window of $g$", mu.F in factors),
+                        Fact("kept", "In the arc of $g$", mu.F in factors),
                     ),
-                    f"The windows are $[{others.low}, {others.high}]$ and $[{factors.low}, "
+                    f"The arcs are $[{others.low}, {others.high}]$ and $[{factors.low}, "
                     f"{factors.high}]$. They hold for {source}.",
                 ),
             ),
             title="Only the proof computes this, since it needs $G$",
         ),
-        None
-        if found.conclusive
-        else Note("The windows overlap, so they prove nothing.", "warning"),
+        None if found.conclusive else Note("The arcs overlap, so they prove nothing.", "warning"),
     ]
 
 
