@@ -1,7 +1,10 @@
 """What a choice of digits for A and B costs, exactly and in rough sizes."""
 
 from charpoly_edu.algebra.multiplicities import Window
+from charpoly_edu.algebra.pseudo import pseudoderivative
 from charpoly_edu.decoding.quadratic.parameters import Parameters
+from charpoly_edu.decoding.quadratic.system import Solution
+from charpoly_edu.engine.polynomial import Poly, constant
 from charpoly_edu.stepanov.relations.relation import Budget
 
 HUNDREDTHS = 100  # Rough sizes count in hundredths of q, and neglect what does not grow with q.
@@ -19,9 +22,18 @@ def relation_window(budget: Budget) -> Window:
     return Window(-A, B, budget.q)
 
 
+def bracket(A: Poly, first: Solution, B: Poly, second: Solution, l: int) -> Poly:
+    """Where both solutions have one sign, (A·F₁ − B·F₂)^[ℓ] is that sign times this polynomial."""
+    terms = (
+        pseudoderivative(A, j) * first.U[l - j] - pseudoderivative(B, j) * second.U[l - j]
+        for j in range(l + 1)
+    )
+    return sum(terms, constant(A.GF, 0))
+
+
 def rough_relation_window(e: int) -> Window:
-    """The same for c = M/2 and t = 3M/8, where k is about e and h is 2e."""
-    k, h = e, 2 * e
+    """The same for c = M/2, with the most digits and the shortest. It needs e below q/4."""
+    k, h = round(4 * e**2 / (HUNDREDTHS - 4 * e)), 2 * e
     return Window(-k, k + h, HUNDREDTHS)
 
 

@@ -18,14 +18,17 @@ page = Page(
         "08-multiplicities",
         "09-any-solution",
     ),
-    recap=r"Every solution with $F \ne 0$ obeys a relation $A \cdot F = B \cdot G$, where "
-    "$G = g^w$ and $A$ and $B$ have short digits. They exist because there are more unknowns than "
-    "equations, and the two sides are equal because their difference has too many zeros. So each "
-    "multiplicity in $F$ lies, mod $q$, in an arc of about $4e$ hours round its value in $G$. Two "
-    "such arcs fit on the clock while $e$ is below $q/8$. That gives the decoding theorem: in a "
-    "large field, Algorithm A corrects nearly one error in eight.",
+    recap=r"Even with errors, every solution obeys $A \cdot F = B \cdot G$, where $A$ and $B$ have "
+    "short digits. So each multiplicity in $F$ stays in an arc round its hour in $G$: with 8 "
+    "errors in 257, hours 99 to 194 for the factors of $g$. In a large field that arc and the one "
+    "for all other factors stay apart up to nearly $q/8$ errors, which is the decoding theorem.",
     symbols=(
         Symbol("E'", "A second error locator. The prime is not a derivative.", palette.LOCATOR),
+        Symbol(
+            r"R_\ell",
+            r"The short polynomial that is left of $(AF - BG)^{[\ell]}$ at the good positions, "
+            "when the sign is taken out.",
+        ),
         Symbol(r"\varepsilon", "How far the share of errors stays below $1/8$."),
     ),
 )

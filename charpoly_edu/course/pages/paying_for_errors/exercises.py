@@ -34,7 +34,7 @@ def predict() -> ask.Question:
         answer="They can be shorter than before.",
         wrong={
             "Longer: more digits bring more equations.": (
-                r"The degree of $Q_\ell$ depends on the length of the digits, not on their number."
+                r"The degree of $R_\ell$ depends on the length of the digits, not on their number."
             ),
             "Just as long: the two effects cancel.": "There is only one. Count the equations.",
         },
@@ -64,6 +64,27 @@ def follow(rng: Random) -> ask.Question:
     )
 
 
+@page.your_turn("limit")
+def limit() -> ask.Question:
+    return reasoning.Gap(
+        "How many errors does the proof survive? Answer in terms of $q$.",
+        lines=[
+            "An arc has $2k + 2e$ hours, with $k = 4e^2/(q - 4e)$.",
+            "Over one denominator, that is $2eq/(q - 4e)$ hours.",
+            r"Two arcs fit on the clock while $e < \boxed{?}$.",
+        ],
+        answer="q/8",
+        slips=[
+            ("q/6", "That fits one arc on the clock. Each may take only half of it."),
+            ("q/4", "There the denominator is zero. The arcs meet long before."),
+            ("q/12", "That was the second locator. The relation does better."),
+        ],
+        hint="Solve $2eq/(q - 4e) < q/2$ for $e$.",
+        solution="$2eq/(q - 4e) < q/2$ says that $4e < q - 4e$, so $e < q/8$. That is 12.5%, and "
+        "better than the second locator's $q/12$.",
+    )
+
+
 @page.exercise("digits")
 def digits(rng: Random) -> ask.Question:
     q, e, M, k = 257, rng.randint(5, 12), rng.randint(6, 9), rng.randint(30, 45)
@@ -89,8 +110,8 @@ def window(rng: Random) -> ask.Question:
     t, k, t_B = p.proof.t, p.proof.k, p.proof.t + p.c - 1
     return ask.Integer(
         f"A proved run has $q = {p.q}$, $M = {p.M}$, $h = {p.h}$, $k = {k}$, $t = {t}$ and "
-        f"$t' = {t_B}$. The proof puts the multiplicity of each factor of $g$, mod $q$, in a "
-        "window. What is the upper end of that window?",
+        f"$t' = {t_B}$. The proof puts the multiplicity of each factor of $g$, mod $q$, in the "
+        "far arc. What is the upper end of that arc?",
         answer=p.window.high,
         bound="≤",
         slips=[
@@ -109,8 +130,8 @@ def window(rng: Random) -> ask.Question:
 @page.exercise("third")
 def third() -> ask.Question:
     return reasoning.Gap(
-        "Suppose that $G$ held each factor of $g$ only about $q/3$ times, and all else stayed the "
-        "same. In rough sizes, how many errors would the proof survive? Answer in terms of $q$.",
+        "Suppose that $G$ held each factor of $g$ only about $q/3$ times, and that we took "
+        "$k = e$. In rough sizes, how many errors would the proof survive? Answer in terms of $q$.",
         lines=[
             "The other factors lie in an arc from $-e$ to $3e$.",
             "The factors of $g$ lie in the same arc, turned by $q/3$.",

@@ -1,19 +1,28 @@
 """What errors cost: the arcs that a proof can promise, by a second locator and by a relation."""
 
 from charpoly_edu import finite_field, pseudodegree
+from charpoly_edu.algebra.hasse import hasse_derivative
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.course.pages.paying_for_errors import page
 from charpoly_edu.course.pages.paying_for_errors.figures import Contest, contest_bars
+from charpoly_edu.decoding.quadratic.locator import error_free_solution
+from charpoly_edu.decoding.quadratic.system import Solution
 from charpoly_edu.engine.polynomial import Poly, root_polynomial
-from charpoly_edu.experiments.chosen_solutions import Drawn, drawn_solution
+from charpoly_edu.experiments.chosen_solutions import (
+    Drawn,
+    drawn_solution,
+    four_solutions,
+    one_error,
+)
 from charpoly_edu.experiments.relation_sizes import (
     HUNDREDTHS,
+    bracket,
     relation_budget,
     relation_window,
     rough_locator_window,
     rough_relation_window,
 )
-from charpoly_edu.figures import palette
+from charpoly_edu.figures import latex, palette
 from charpoly_edu.figures.clock import Hand, clock
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.figures.two_windows import two_windows
@@ -110,6 +119,36 @@ def tie(draw: int) -> View:
 
 
 @page.figure(
+    "bracket",
+    "One short polynomial for all good positions",
+    controls.Slider("a", "$a$, in $A = X + a$", 3, 0, 4, legend="$B$ stays as it was."),
+    controls.Slider("order", r"Derivative $\ell$", 0, 0, 3, legend="Any order below $M = 4$."),
+)
+def short_bracket(a: int, order: int) -> View:
+    run, found = one_error(), four_solutions()[2]
+    leading = found.F // found.F.monic()
+    solution = Solution(found.F.monic(), tuple(U // leading for U in found.U))
+    A, second, error = (Poly.from_ints(run.g.GF, [n, 1]) for n in (a, 2, 5))
+    B, power = second * error**32, error_free_solution(run.g, run.parameters.M)
+    R = bracket(A, solution, B, power, order)
+    derivative = hasse_derivative(A * solution.F - B * power.F, order)
+    q, columns = run.parameters.q, (run.r, R.values(), derivative.values())
+    rows = [
+        [alpha, *(f"${(int(column[alpha]) + q // 2) % q - q // 2}$" for column in columns)]
+        for alpha in range(4)
+    ]
+    return [
+        view.Formula(f"R_{order} = {latex.poly(R, 3)}"),
+        view.Table(
+            [r"$\alpha$", "$r$", f"$R_{order}$", f"$(AF - BG)^{{[{order}]}}$"],
+            rows,
+            caption=f"Values mod {q} at four good positions",
+            key="bracket",
+        ),
+    ]
+
+
+@page.figure(
     "budget",
     "Three demands at once",
     controls.Slider("t", "Digits $t$ of $A$", 2, 1, 6, legend="$B$ has one more."),
@@ -137,6 +176,6 @@ def budget(t: int, k: int) -> View:
     return [contest_bars(contests), Facts(Fact("met", "Demands met", f"{met} of 3"))]
 
 
-@page.figure("eighth", "The price of the relation", _PERCENT)
-def eighth(percent: int) -> View:
+@page.figure("limit", "The price of the relation", _PERCENT)
+def limit(percent: int) -> View:
     return _rough_clock(rough_relation_window(percent))
