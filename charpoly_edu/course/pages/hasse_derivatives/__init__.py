@@ -6,13 +6,11 @@ page = Page(
     "04-hasse-derivatives",
     main="surprise",
     needs=("00-before-you-start", "02-characters", "03-berlekamp-welch"),
-    recap="In a field of characteristic $p$, every ordinary derivative of order $p$ or more is "
-    r"zero. The Hasse derivative $A^{[\ell]}$ does better: it is the coefficient of $Z^\ell$ in "
-    r"$A(X + Z)$, so it turns $X^i$ into $\binom{i}{\ell} X^{i - \ell}$, and $A^{[1]} = A'$. The "
-    r"product rule is $(AB)^{[\ell]} = \sum_j A^{[j]} B^{[\ell - j]}$. The multiplicity test says "
-    r"that $(X - \alpha)^M$ divides $A$ exactly when $A^{[\ell]}(\alpha) = 0$ for all $\ell < M$, "
-    "which is $M$ linear conditions on the coefficients of $A$. A nonzero $A$ can pass that test "
-    r"at no more than $\deg(A)/M$ points.",
+    recap=r"The *Hasse derivative* $A^{[\ell]}$ is the coefficient of $Z^\ell$ in $A(X + Z)$: for "
+    r"$A = X^3$ the orders 0 to 3 give $X^3$, $3X^2$, $3X$ and $1$. It is the ordinary derivative "
+    r"without its factor $\ell!$, which may be zero in a finite field. So it counts repeated roots "
+    r"in any field: $(X - \alpha)^M$ divides $A$ exactly when the orders below $M$ all vanish at "
+    r"$\alpha$.",
     terms={
         "multiplicity": "The number of times that a factor divides a polynomial. For a root α, "
         "the factor is X − α.",

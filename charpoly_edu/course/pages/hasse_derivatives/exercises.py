@@ -108,14 +108,16 @@ def table(rng: Random) -> ask.Question:
 def survivors(rng: Random) -> ask.Question:
     q = rng.choice([5, 7, 9, 11, 25, 27])
     return ask.Set(
-        rf"Over ${latex.field(q)}$, for which $\ell$ is the $\ell$-th Hasse derivative of "
+        rf"Work over ${latex.field(q)}$. [Page 0](00-before-you-start.ipynb) showed that there "
+        rf"$(X + Z)^{{{q}}} = X^{{{q}}} + Z^{{{q}}}$, since the middle binomial coefficients "
+        r"vanish. For which $\ell$ is the $\ell$-th Hasse derivative of "
         rf"$X^{{{q}}} - X$ not the zero polynomial?",
         answer={0, 1, q},
         slips=[
             ({0, 1}, "That is true of ordinary derivatives. A Hasse derivative sees the top term."),
             ({1, q}, "The derivative of order 0 is the polynomial itself."),
         ],
-        hint="In characteristic $p$, $(X + Z)^q = X^q + Z^q$ whenever $q$ is a power of $p$.",
+        hint="Put $X + Z$ in place of $X$, in both terms. Which powers of $Z$ occur?",
         solution=rf"$(X+Z)^{{{q}}} - (X+Z) = (X^{{{q}}} - X) - Z + Z^{{{q}}}$, so the orders are "
         f"0, 1 and {q}. Page 5 is built on this gap.",
     )

@@ -23,7 +23,13 @@ from charpoly_edu.panels.view import Fact, Facts, View
 
 P = 3
 EXAMPLE = (0, 2, 0, 0, 1)  # X^4 + 2X, which is X(X − 1)^3
-FACTORIAL_STEPS = ("Ordinary", "Ordinary, mod 3", r"Divided by $\ell!$", "Divided, mod 3")
+FACTORIAL_STEPS = ("Ordinary", "Ordinary, mod 3", "Divided", "Divided, mod 3")
+FACTORIAL_CAPTIONS = (
+    r"The number in front, after differentiating $\ell$ times.",
+    "The numbers of step 1, mod 3. The zeros are dark.",
+    r"The numbers of step 1, with column $\ell$ divided by $\ell!$.",
+    "The quotients of step 3, mod 3. No column is all zeros.",
+)
 
 
 def _small(*coefficients: int) -> Poly:
@@ -76,7 +82,7 @@ def factorial(step: int) -> View:
         labelled_rows(
             rows,
             alt=f"For X up to X to the sixth, the factors are {[row.cells for row in rows[1:]]}.",
-            caption=r"The number in front, after differentiating $\ell$ times.",
+            caption=FACTORIAL_CAPTIONS[step - 1],
         )
     ]
 
@@ -165,7 +171,7 @@ def conditions(M: int) -> View:
     "A derivative of $g^n$, on the field",
     controls.Field(101, choices=(31, 61, 101, 257, 503), largest=1009),
     controls.Polynomial(
-        "g", "Message $g$", "x^2+3x+7", max_degree=8, legend="A quadratic gives straight lines."
+        "g", "Message $g$", "x^2+3x+7", max_degree=8, legend="Start with a quadratic."
     ),
     controls.Slider(
         "n",
@@ -192,37 +198,41 @@ def surprise(GF: Field, q: int, g: Poly, n: int, ell: int) -> View:
     not_roots = power.twist != 0
     matches = np.count_nonzero(not_roots & ((power.cleared == plus) | (power.cleared == minus)))
     derivative = f"(g^{{{n}}})^{{[{ell}]}}"
-    return [
-        view.Row(
-            field_scatter(
-                power.derivative.values(),
-                power.twist,
-                minus_one,
-                alt=f"The values of derivative {ell} of g to the power {n}, at all {q} elements.",
-                caption=rf"The values ${derivative}(\alpha)$",
-                twist_name="g^n =",
-            ),
-            field_scatter(
-                power.cleared,
-                power.twist,
-                minus_one,
-                alt=f"The same values times a power of g. {matches} of {q} lie on H or on −H.",
-                caption=rf"The same, times $g(\alpha){f'^{ell}' if ell != 1 else ''}$",
-                grey={f"±H_{ell}": [plus, minus]},
-                twist_name="g^n =",
-            ),
+    raw = field_scatter(
+        power.derivative.values(),
+        power.twist,
+        minus_one,
+        alt=f"The values of derivative {ell} of g to the power {n}, at all {q} elements.",
+        caption=rf"The values ${derivative}(\alpha)$",
+        twist_name="g^n =",
+    )
+    cleared = field_scatter(
+        power.cleared,
+        power.twist,
+        minus_one,
+        alt=f"The same values times a power of g. {matches} of {q} lie on H or on −H.",
+        caption=rf"The same, times $g(\alpha){f'^{ell}' if ell != 1 else ''}$",
+        grey={f"±H_{ell}": [plus, minus]},
+        twist_name="g^n =",
+    )
+    facts = Facts(
+        Fact("degree", f"Degree of ${derivative}$", _degree(power.derivative), palette.POWER),
+        Fact("small", f"Degree of $H_{ell}$", _degree(power.H), palette.COFACTOR),
+        Fact("matches", rf"Points on $\pm H_{ell}$", matches),
+        Fact("roots", "Roots of $g$", q - np.count_nonzero(not_roots)),
+        Fact(
+            "values", "Distinct nonzero values of $g^n$", np.count_nonzero(np.unique(power.twist))
         ),
-        view.polynomial(f"H_{ell}", power.H, terms=6),
-        Facts(
-            Fact("degree", f"Degree of ${derivative}$", _degree(power.derivative), palette.POWER),
-            Fact("small", f"Degree of $H_{ell}$", _degree(power.H), palette.COFACTOR),
-            Fact("matches", rf"Points on $\pm H_{ell}$", matches),
-            Fact("roots", "Roots of $g$", q - np.count_nonzero(not_roots)),
-            Fact(
-                "values",
-                "Distinct nonzero values of $g^n$",
-                np.count_nonzero(np.unique(power.twist)),
-            ),
+    )
+    return [
+        raw,
+        view.Folded(
+            "Show what page 4b finds",
+            cleared,
+            f"Divide the derivative by $g^{{{n - ell}}}$, and call the quotient $H_{ell}$. "
+            f"The grey dots are the values of $H_{ell}$ and of $-H_{ell}$.",
+            view.polynomial(f"H_{ell}", power.H, terms=6),
+            facts,
         ),
     ]
 
