@@ -52,8 +52,8 @@ def test_the_brackets_add_up_to_the_derivative(l):
 def test_the_sign_equations_hold_at_the_roots_too():
     assert {panel("check", M=M, ell=l)["hold"] for M in range(1, 5) for l in range(M)} == {"7"}
     W = page.question("cofactor").answer.ints
-    assert plain.times(7, W, *[SMALL] * 3) == derivative(SMALL, 5, 1, 7)
-    assert page.question("cofactor").check("5 g' g").verdict == "right"
+    assert plain.times(7, W, *[SMALL] * 3) == derivative(SMALL, 6, 1, 7)
+    assert page.question("cofactor").check("6 g' g^2").verdict == "right"
     for q in 101, 243:
         assert panel("equations", q=q, M=5, ell=4)["hold"] == str(5 * q)
 

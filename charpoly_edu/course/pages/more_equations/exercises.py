@@ -45,15 +45,16 @@ def predict() -> ask.Question:
 @page.your_turn("cofactor")
 def cofactor() -> ask.Question:
     g = Poly.from_ints(finite_field(7), [3, 0, 1])
-    derivative = hasse_derivative(g**5, 1)
+    derivative = hasse_derivative(g**6, 1)
     return ask.Polynomial(
-        r"Take $g = X^2 + 3$ over $\mathbb{F}_7$ and $M = 2$, so that $G = g^5$. Find the $W_1$ "
+        r"Take $g = X^2 + 3$ over $\mathbb{F}_7$ and $M = 3$, so that $G = g^6$. Find the $W_1$ "
         r"with $G^{[1]} = W_1 \cdot g^3$. You may use $g$ in your answer.",
         answer=derivative // g**3,
         names={"g": g},
-        slips=[(derivative // g**4, "That is $H_1$. There is a spare factor $g$ as well.")],
-        hint=r"By the chain rule, $G^{[1]} = 5\,g'\,g^4$.",
-        solution=r"$W_1 = 5\,g'\,g = 10X\,(X^2 + 3)$, which is $3X^3 + 2X$ mod 7.",
+        slips=[(derivative // g**5, "That is $H_1$. There are spare factors $g$ as well.")],
+        hint=r"By the chain rule, $G^{[1]} = 6\,g'\,g^5$.",
+        solution=r"Three of the five factors make the sign, so $W_1 = 6\,g'\,g^2$. Mod 7 that is "
+        r"$5X\,(X^2 + 3)^2$.",
     )
 
 
@@ -127,7 +128,9 @@ def cancel() -> ask.Question:
         },
         flaw=2,
         hint="Which of the polynomials does the decoder know?",
-        solution="The equation is true, but it is not linear, since the decoder does not know $g$.",
+        solution="The equation is true, but it is not linear, since the decoder does not know $g$. "
+        "Naming the product makes it linear, but brings in a whole new long polynomial of "
+        "unknowns.",
     )
 
 

@@ -147,7 +147,7 @@ def exponent(n: int) -> View:
             power.cleared,
             power.twist,
             LARGE - 1,
-            alt=f"The points lie on {count} multiples of one line.",
+            alt="The points make a diamond." if n == LARGE // 2 else "The points make a cloud.",
             caption=rf"The derivative of $g^{{{n}}}$, times $g(\alpha)$",
             twist_name="g^n =",
         ),
