@@ -5,16 +5,12 @@ from charpoly_edu.course.page import Page
 page = Page(
     "05-pseudopolynomials",
     main="digits",
-    needs=("04-hasse-derivatives",),
-    recap=r"The polynomial $\Lambda = X^q - X$ vanishes on all of $\mathbb{F}_q$, and every "
-    r"polynomial is $A = A_0 + A_1 \Lambda + A_2 \Lambda^2 + \cdots$ for unique *digits* $A_i$ of "
-    r"degree below $q$. The *digit rule* says that on the field, for $\ell < q$, the Hasse "
-    r"derivative $A^{[\ell]}$ equals $A_0^{[\ell]} - A_1^{[\ell-1]} + \dots \pm A_\ell$. So $t$ "
-    r"digits of degree at most $k$ give $t(k+1)$ free coefficients, and yet every derivative "
-    r"agrees on the field with a polynomial of degree at most $k$: such an $A$ is a "
-    r"*pseudopolynomial*. Conversely, if $\deg A < Mq$ with $M \le q$, and the derivatives of "
-    r"order below $M$ agree on the field with polynomials of degree at most $k$, then all the "
-    r"digits have degree at most $k$.",
+    needs=("00-before-you-start", "04-hasse-derivatives"),
+    recap=r"Any polynomial can be written in base $\Lambda = X^q - X$, with polynomials as its "
+    r"*digits*: for $q = 7$, $X^8 = X^2 + X \cdot \Lambda$ has the digits $X^2$ and $X$. On the "
+    r"field $\Lambda$ is 0 and its derivative is $-1$, so $A_0 + A_1 \Lambda$ looks like $A_0$, "
+    "and its derivative like $A_0' - A_1$. A *pseudopolynomial* has digits of low degree, so "
+    "however high its own degree is, all its derivatives look short on the field.",
     terms={
         "digit": r"A coefficient $A_i$ in $A = A_0 + A_1 \Lambda + A_2 \Lambda^2 + \cdots$. It is "
         "a polynomial of degree below $q$.",

@@ -41,7 +41,7 @@ def opening(n: int) -> View:
 @page.figure(
     "attempt",
     r"$A = 2X^2 + 1 + B\Lambda$, with $B = X^j$",
-    controls.Slider("j", "Exponent $j$", 5, 0, _LONGEST - _Q, legend="The degree of $B$."),
+    controls.Slider("j", "Exponent $j$", 0, 0, _LONGEST - _Q, legend="The degree of $B$."),
 )
 def attempt(j: int) -> View:
     low = _example_digits()[0]
