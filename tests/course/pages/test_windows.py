@@ -55,6 +55,11 @@ def test_asking_for_a_fourth_factor_brings_eleven():
     assert page.question("predict").answer == str(least[5])
 
 
+def test_the_gap_is_shown_only_once_it_has_been_met():
+    assert "can occur" not in text_of(shown(SLUG, "demand"))
+    assert "can occur" in text_of(shown(SLUG, "demand", n=4))
+
+
 @pytest.mark.parametrize(("t", "k"), [(1, 0), (2, 2), (3, 1), (5, 6)])
 def test_the_shaded_powers_are_those_of_the_shifted_basis(t, k):
     bracket = [1, 10, *[0] * 9, 1]  # at a β outside the field, where Λ(β) = 1
@@ -65,7 +70,7 @@ def test_the_shaded_powers_are_those_of_the_shifted_basis(t, k):
 
 
 @pytest.mark.parametrize(("k", "verdict"), [(3, "are apart"), (11, "are apart"), (12, "overlap")])
-def test_a_factor_of_g_keeps_to_its_window_until_the_windows_meet(k, verdict):
+def test_a_factor_of_g_keeps_to_its_arc_until_the_arcs_meet(k, verdict):
     text = text_of(shown(SLUG, "apart", k=k))
     assert f"X at {(17 + k + 2) % 31}, X + 1 at 19, X + 2 at 2." in text and verdict in text
 

@@ -18,10 +18,12 @@ def calendar(
     labels: Mapping[int, int] | None = None,
     ringed: int | None = None,
     crossed: int = 0,
+    shaded: bool = True,
 ) -> Picture:
     """The powers in rows of q, so that a column is an hour. The first `crossed` are struck out.
 
-    A `possible` power is shaded, and shows its entry in `labels`, or else itself.
+    A `possible` power is shaded, and shows its entry in `labels`, or else itself. Unless
+    `shaded`, all the boxes are drawn alike, so the picture does not tell which are possible.
     """
     left, top, down = 34, 44, 34
     across, rows = (room.NARROW - left - 2) / q, max(possible) // q + 1
@@ -36,14 +38,14 @@ def calendar(
     for power in range(rows * q):
         x, y = left + power % q * across, top + power // q * down
         edge = palette.AUXILIARY if power == ringed else palette.FAINT
-        fill = shade if power in possible else palette.PAPER
+        fill = shade if shaded and power in possible else palette.PAPER
         canvas.rect(x + 1, y + 1, across - 2, down - 2, fill, radius=4, stroke=edge, thickness=2)
         if power < crossed:
             canvas.line(x + 4, y + down - 4, x + across - 4, y + 4, palette.ERROR, thickness=1.5)
-        elif power in possible:
+        elif power in possible or not shaded:
             text = str(power if labels is None else labels.get(power, 0))
             canvas.text(x + across / 2, y + down / 2, text, size=SMALL_TYPE, anchor="middle")
-    key = {"a power that can occur": patch(shade)}
+    key = {"a power that can occur": patch(shade)} if shaded else {}
     if crossed:
         key["required to be 0"] = lambda c, x, y: c.line(x - 7, y + 7, x + 7, y - 7, palette.ERROR)
     draw_legend(canvas, key, 4)
@@ -76,7 +78,7 @@ def sawtooth(pseudodegrees: Sequence[int], q: int, mu: int) -> Picture:
 
 
 def derivative_comb(orders: Sequence[int], q: int, last: int, reach: int, mu: int) -> Picture:
-    """The orders ℓ ≤ `last` with A^[ℓ] ≠ 0, over the windows [0, reach] + q·ℤ."""
+    """The orders ℓ ≤ `last` with A^[ℓ] ≠ 0, over the arcs [0, reach] + q·ℤ."""
     plot = Plot(
         x=(-1, last + 1),
         y=(0, 1.5),
@@ -88,7 +90,7 @@ def derivative_comb(orders: Sequence[int], q: int, last: int, reach: int, mu: in
     )
     for start in range(0, last + 1, q):
         end = start + min(reach, q - 1)
-        plot.window(start - 0.5, end + 0.5, label="the window")
+        plot.window(start - 0.5, end + 0.5, label="the arc")
     orders = [l for l in orders if l <= last]
     plot.bars(orders, [1] * len(orders), palette.AUXILIARY, width=0.7, label="a nonzero derivative")
     plot.note(mu, 1.25, "μ", palette.AUXILIARY)

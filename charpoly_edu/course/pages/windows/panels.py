@@ -75,6 +75,7 @@ def demand(n: int) -> View:
             labels=dict(enumerate(A.ints.tolist())),
             ringed=mu,
             crossed=n,
+            shaded=n >= _K + _T,
             alt=f"The lowest {n} coefficients are zero, and the first nonzero one is number {mu}.",
             caption=f"$A = {_in_base_lambda(A)}$, which is ${latex.poly(A)}$. The boxes hold its "
             "coefficients, and the first nonzero one is ringed.",
@@ -131,7 +132,7 @@ def apart(k: int) -> View:
     ]
     verdict = "are apart" if latest < w and w + latest < q else "overlap"
     hours = ", ".join(f"{hand.label} at {hand.value % q}" for hand in hands)
-    return [clock(q, hands, arcs, alt=f"The hours: {hours}.", caption=f"The windows {verdict}.")]
+    return [clock(q, hands, arcs, alt=f"The hours: {hours}.", caption=f"The arcs {verdict}.")]
 
 
 @lru_cache(maxsize=8)
