@@ -12,11 +12,14 @@ MOVES = 500
 
 
 def measure(lessons: Sequence[catalogue.Entry] = catalogue.LESSONS) -> Iterator[Figure]:
-    """A first tour draws every picture once. After it, there is nothing left to load."""
+    """A first tour draws every picture once. After it, there is nothing left to load.
+
+    The reviews have no sliders.
+    """
     with chromium() as browser, Server.course() as server:
         visit = Visit(browser)
         visit.context.add_init_script(path=SCRIPT)
-        for slug in (lesson.slug for lesson in lessons):
+        for slug in (lesson.slug for lesson in lessons if not lesson.is_review):
             open_lesson(visit, server, slug)
             fresh = kernel_megabytes(server)
             count = len(list(tour(visit, slug, SLIDING)))

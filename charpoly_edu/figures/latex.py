@@ -40,11 +40,11 @@ def plain(f: galois.Poly) -> str:
     return format_polynomial(f).replace(" ", "")
 
 
-def factored(factors: Iterable[tuple[galois.Poly, int]], terms: int | None = 5) -> str:
+def factored(factors: Iterable[tuple[galois.Poly, int]]) -> str:
     """A product of polynomials, each with its multiplicity."""
     parts = []
     for factor, multiplicity in factors:
-        base = poly(factor, terms)
+        base = poly(factor, terms=5)
         base = base if base == "X" else f"({base})"
         parts.append(base if multiplicity == 1 else f"{base}^{{{multiplicity}}}")
     return r"\,".join(parts) or "1"

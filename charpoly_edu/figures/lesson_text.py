@@ -30,11 +30,6 @@ def anchor(heading: str) -> str:
     return heading.strip().replace("$", "").replace(" ", "-")
 
 
-def without_folds(text: str) -> str:
-    """The main path."""
-    return _FOLD.sub("", text)
-
-
 def _with_headings(text: str) -> str:
     before, *rest = _HEADING.split(text)
     html = to_html(before)

@@ -1,7 +1,6 @@
 """Lines, points, bars and shaded regions between two labelled axes."""
 
 from collections.abc import Iterable, Sequence
-from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from charpoly_edu.algebra.multiplicities import Window
@@ -122,7 +121,7 @@ class Plot:
             self.canvas.markers(self._pixels(xs, ys), marker, colour, size)
         else:
             for x, y in zip(xs, ys, strict=True):
-                with self._part(pick, x, y):
+                with self.canvas.pickable(pick, x, f"{numeral(float(y))} at {numeral(float(x))}"):
                     self.canvas.circle(self.px(x), self.py(y), size + 4, "transparent")
                     self.canvas.marker(self.px(x), self.py(y), marker, colour, size)
         self._legend[label] = lambda canvas, x, y: canvas.marker(x, y, marker, colour, 4.5)
@@ -137,8 +136,6 @@ class Plot:
         width: float = 0.8,
         hatched: bool = False,
         notes: Sequence[str] | None = None,
-        pick: str | None = None,
-        selected: object = None,
     ) -> None:
         """Bars centred on `xs`, with `notes` above them. No bar is too small to see."""
         canvas, base = self.canvas, self.py.inside(0)
@@ -147,14 +144,8 @@ class Plot:
             left, tip = self.px(x) - across / 2, self.py.inside(height)
             tall = max(abs(tip - base), 2 if height else 0)
             top = base - tall if height >= 0 else base
-            with self._part(pick, x, height):
-                if pick:
-                    canvas.rect(left - 2, top - 18, across + 4, tall + 18, "transparent")
-                edge = colour if hatched else "none"
-                canvas.rect(left, top, across, tall, colour, stroke=edge, hatched=hatched)
-            if selected is not None and x == selected:
-                box = left - 3, top - 3, across + 6, tall + 6
-                canvas.rect(*box, stroke=palette.INK, thickness=2, radius=3)
+            edge = colour if hatched else "none"
+            canvas.rect(left, top, across, tall, colour, stroke=edge, hatched=hatched)
             if notes and notes[i]:
                 middle = canvas.within(self.px(x), notes[i])
                 canvas.text(middle, max(top - 12, 8), notes[i], colour, anchor="middle", halo=True)
@@ -207,11 +198,6 @@ class Plot:
 
     def _pixels(self, xs: Numbers, ys: Numbers) -> list[tuple[float, float]]:
         return [(self.px(x), self.py(y)) for x, y in zip(xs, ys, strict=True)]
-
-    def _part(self, pick: str | None, x: float, y: float) -> AbstractContextManager[None]:
-        if pick is None:
-            return nullcontext()
-        return self.canvas.pickable(pick, x, f"{numeral(float(y))} at {numeral(float(x))}")
 
 
 def residue_axis(q: int, xlabel: str, xticks: Ticks, height: float) -> Plot:

@@ -7,10 +7,10 @@ import pytest
 
 from charpoly_edu.app.lessons import lesson_call
 from charpoly_edu.course import catalogue, glossary
-from charpoly_edu.figures.lesson_text import anchor, without_folds
+from charpoly_edu.figures.lesson_text import anchor
 from charpoly_edu.figures.prose import to_html
 from tests.support.minutes import estimate
-from tests.support.pages import main_path, raw_latex
+from tests.support.pages import main_path, raw_latex, without_folds
 
 SLUGS = [entry.slug for entry in catalogue.LESSONS]
 # The two pages on Stepanov's method have another shape.

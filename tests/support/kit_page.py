@@ -38,7 +38,7 @@ def main(q, g, M, c, row, say, file, step):
         raise InputError("<b>That</b> cannot be.")
     time.sleep(0.02)
     plot = Plot(x=(0, 5), y=(0, 5), xlabel="x", ylabel="y", height=140)
-    plot.bars([2, 3, 4], [1, 2, 3], pick="M", selected=M)
+    plot.scatter([2, 3, 4], [1, 2, 3], pick="M")
     numbers = {"q": q, "M": M, "c": c, "row": row, "step": step, "degree": g.deg}
     return [
         view.Facts(*(view.Fact(name, name, value) for name, value in numbers.items())),

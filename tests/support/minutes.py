@@ -7,8 +7,7 @@ import re
 
 from charpoly_edu.app.lessons import lesson_call
 from charpoly_edu.course import catalogue
-from charpoly_edu.figures.lesson_text import without_folds
-from tests.support.pages import main_path
+from tests.support.pages import main_path, without_folds
 
 WORDS_A_MINUTE = 100
 FIGURE, DASHBOARD = 2, 5

@@ -79,3 +79,7 @@ def raw_latex(html):
     return re.findall(
         r".{0,20}(?:\$|\\[a-zA-Z]{2}|[_^]\{|\*\*|[\x07\x08\x0b\x0c\r]).{0,20}", visible
     )
+
+
+def without_folds(text):
+    return re.sub(r"^<details>.*?^</details>", "", text, flags=re.DOTALL | re.MULTILINE)
