@@ -86,7 +86,8 @@ def _route(route: Route, address: str) -> str:
 def _duration(entries: Sequence[Entry]) -> str:
     lessons = sum(entry.minutes for entry in entries)
     in_all = lessons + sum(entry.exercise_minutes for entry in entries)
-    return f"about {_hours(lessons)} hours, or {_hours(in_all)} with exercises"
+    unit = "hour" if _hours(lessons) == "1" else "hours"
+    return f"about {_hours(lessons)} {unit}, or {_hours(in_all)} with exercises"
 
 
 def _hours(minutes: int) -> str:

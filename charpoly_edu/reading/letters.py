@@ -16,6 +16,7 @@ from charpoly_edu.reading.expressions import (
     parse_expression,
     require_short,
 )
+from charpoly_edu.reading.messages import quoted
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "Delta": "Δ", "varepsilon": "ε", "epsilon": "ε",
@@ -60,11 +61,17 @@ def sampled(text: str, letters: Collection[str]) -> list[complex]:
     if unknown := letters_in(with_values(text, dict.fromkeys(letters, "1"))):
         allowed = f"the letters {', '.join(sorted(letters))}" if letters else "numbers"
         raise InputError(f"Write the answer with {allowed} only, and not with {unknown[0]}.")
+    exact = re.sub(r"(\d*)\.(\d+)", lambda n: f"({n[1]}{n[2]}/1{'0' * len(n[2])})", text)
     values = []
     for trial in range(_TRIALS):
         drawn = {name: Random(f"{name} {trial}").randint(2, 23) for name in (*letters, "x")}
         x = drawn.pop("x")
-        tree = parse_expression(with_values(text, {name: str(n) for name, n in drawn.items()}))
+        try:
+            tree = parse_expression(with_values(exact, {name: str(n) for name, n in drawn.items()}))
+        except InputError as error:  # which would quote the numbers that were put in
+            raise InputError(
+                f"Cannot read {quoted(text)}. Check its brackets and signs."
+            ) from error
         try:
             values.append(complex(_value(tree, x)))
         except ArithmeticError:

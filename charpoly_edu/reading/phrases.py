@@ -29,7 +29,7 @@ class Claim:
 
 
 def read_claim(text: str, modulus: int | None = None) -> Claim:
-    """The last side of an equation or a bound, without its unit.
+    """The last side of an equation or a bound, without its unit. A bare sign is ±1.
 
     >>> read_claim("N <= 398"), read_claim("6·8 = 48 unknowns.").value
     (Claim(relation='≤', value='398'), '48')
@@ -37,6 +37,7 @@ def read_claim(text: str, modulus: int | None = None) -> Claim:
     text = _UNIT.sub("", _in_signs(text).strip().removesuffix("."))
     if (reduced := _MODULUS.search(text)) and modulus and reduced[1] in ("q", str(modulus)):
         text = text[: reduced.start()]
+    text = re.sub(r"(?:^|(?<==))\s*([-+−–])\s*$", r"\g<1>1", text)
     *earlier, value = re.split("([≤≥<>=])", text)
     if not earlier:
         return Claim("=", text)

@@ -100,6 +100,7 @@ def test_a_route_is_followed_recapped_and_left_on_a_phone(open_page):
     expect(page.locator(".cp-recap a[href^='05-pseudopolynomials']").first).to_be_visible()
 
     page.get_by_role("button", name="More", exact=True).click()
+    expect(page.locator("[data-panel][data-state=busy]")).to_have_count(0)  # those are dimmed
     assert not screens.AXE.exists() or screens.axe_faults(page) == []
     page.get_by_role("button", name="Leave route").click()
     expect(page.locator("a[rel=prev]")).to_contain_text("5r. ")

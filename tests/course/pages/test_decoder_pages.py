@@ -399,6 +399,8 @@ def test_the_table_of_sizes_and_what_the_message_supplies():
         # Sixteen more rows say that (X + 4)^16 divides F.
         matrix += [derivative_row(D + 1, l, 27, 31) + [0] * (3 * u + 3) for l in range(16)]
         assert (surplus(31, 1, e, 3, 2), len(matrix[0]) - rank(matrix, 31)) == (forced, supplied)
+        found = counts(SYSTEM, "room", e=e)
+        assert (found["nullity"], found["coins"]) == (max(forced, supplied), forced)
 
 
 def test_the_fourth_power_solves_the_small_system():

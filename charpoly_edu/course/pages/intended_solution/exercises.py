@@ -100,13 +100,15 @@ def one_term() -> ask.Question:
         r"The lesson used $\deg W_j \le dM$. Here is where that comes from, and a little more. "
         "Fill the box, in terms of $d$, $M$ and $j$.",
         lines=[
-            r"The power rule gives $W_j = H_j\, g^{M - j}$, with $\deg H_j \le (d - 1)j$.",
+            r"By [the power rule](04b-more-equations.ipynb), $(g^w)^{[j]} = H_j\, g^{w - j}$ for "
+            r"some polynomial $H_j$ of degree at most $(d - 1)j$.",
+            r"Dividing out $g^{(q-1)/2}$ leaves $W_j = H_j\, g^{M - j}$.",
             "The message $g$ has degree at most $d$.",
             r"So $\deg W_j \le \boxed{?}$.",
         ],
         answer="d*M - j",
         slips=[
-            ("d*M", "True, but the two lines give something sharper."),
+            ("d*M", "True, but these lines give something sharper."),
             ("(d - 1)*j + M - j", "Each of the $M - j$ factors $g$ has degree $d$."),
             ("d*(M - j)", "Add the degree of $H_j$."),
         ],
@@ -118,7 +120,8 @@ def one_term() -> ask.Question:
 @page.exercise("cofactor-degree")
 def cofactor_degree() -> ask.Question:
     return ask.Proof(
-        r"Starting from the power rule, prove that $\deg V_\ell \le h + dM$ for every $\ell < M$.",
+        r"Starting from $W_j = H_j\, g^{M - j}$, as in the exercise above, prove that "
+        r"$\deg V_\ell \le h + dM$ for every $\ell < M$.",
         hint=r"Bound the three factors of one term. The power rule gives $\deg H_j \le (d - 1)j$.",
         solution=r"A term of $V_\ell$ is $E_{\langle \ell - j \rangle} \cdot H_j \cdot g^{M - j}$. "
         r"Its degree is at most $$h + (d - 1)j + d(M - j) = h + dM - j \le h + dM,$$ and a sum has "

@@ -225,7 +225,7 @@ def nullity_chart(trials: Sequence[Nullities], errors: range) -> Picture:
                 hatched=junk,
             )
     es = [trial.parameters.e for trial in trials]
-    plot.line(es, [trial.surplus for trial in trials], label="unknowns − equations")
+    plot.line(es, [trial.surplus for trial in trials], label="nullity forced by the count")
     noise = [trial.noise_nullity for trial in trials]
     plot.scatter(es, noise, palette.PAPER, marker="diamond", size=6.5)
     plot.scatter(es, noise, marker="diamond", size=4.5, label="nullity for a word of coin tosses")

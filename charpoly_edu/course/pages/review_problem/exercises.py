@@ -125,8 +125,8 @@ def agreements(rng: Random) -> ask.Question:
     root = rng.choice([11, 13, 17, 19, 23])
     q = root**2
     return ask.Integer(
-        f"Let $q = {q} = {root}^2$. Two different monic quadratics have no root in the field. What "
-        "upper bound can you give on the number of positions where their signs are equal?",
+        f"Let $q = {q} = {root}^2$. Two different monic quadratics have no root in the field. By "
+        "Weil's bound, at how many positions at most are their signs equal?",
         answer=(q + 3 * root) // 2,
         bound="≤",
         slips=[

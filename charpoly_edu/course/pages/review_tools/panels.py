@@ -80,7 +80,7 @@ MAP = (
             built_on=("The digit rule",),
         ),
         Landmark(
-            "Two windows",
+            "Two arcs",
             "5b",
             r"In $A \cdot G$, the factors of a squarefree $g$ stand just after hour $w$, and "
             "all others just after noon.",
