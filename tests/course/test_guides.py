@@ -25,21 +25,10 @@ EXAMPLES = {
 
 # Phrases of the guide, with the keys of the panel's facts in place of their values.
 PHRASES = {
-    "The whole trip": ["{distance} of them wrong", "with {distance} errors"],
+    "The whole trip": ["{distance} of them wrong"],
     "Plain interpolation": ["{unknowns} coefficients against {values} values"],
-    "Derivatives": [
-        "degree {degree} agrees, up to sign, with a polynomial of degree {small} at {matches}",
-        "Degree {degree} looks like degree {small} ",
-    ],
-    "The locator": [
-        "{unknowns} unknowns face {constraints} constraints",
-        "{unknowns} against {constraints}.",
-    ],
-    "The matrix": [
-        "{equations} equations in {unknowns} unknowns, with nullity {nullity}.",
-        "{equations} rows aloud, and count the {unknowns} unknowns",
-    ],
-    "The factors": ["bar at {kept} lies in the window from {window},", "the bar at {kept}."],
+    "The locator": ["{unknowns} unknowns face {constraints} constraints"],
+    "The factors": ["bar at {kept} lies in the window from {window},"],
     "Satellites": ["satellite {prn} "],
     "A rival": ["{to-g} cells from one codeword and {to-f} from another"],
     "Character sums": ["size {largest}, and Weil allows {weil}."],
@@ -58,12 +47,17 @@ PHRASES = {
     "Toward a quarter": [
         "proves {paper} errors and the Wronskian argument {proved}. A run with {counted} succeeds"
     ],
-    "Another solution": [],
+    "Two lies": ["misses {misses} signs"],
+    "The sign equations": ["at all {hold} positions"],
+    "A leap": ["exactly {asked} times", "leaps to {least},"],
     "A square factor": ["changes {distance} cell."],
     "Past the proof": ['status "{status}"'],
 }
 # What the guide claims in words.
 FACTS = {
+    "Five brackets": {"common": "$g^{3}$"},
+    "The signs cancel": {"derivative": "2", "Q": "2"},
+    "Folding": {"wanted": "$X^{9} + 3X^{6} + 3X^{3} + 1$", "found": "$3X^{6} + 4X^{3} + 1$"},
     "The whole trip": {"answer": "$X^{2} + 3X + 7$"},
     "The factors": {"answer": "$X^{2} + 3X + 2$"},
     "Berlekamp–Welch": {"locates": "yes"},
@@ -77,6 +71,18 @@ FACTS = {
     "Toward a quarter": {"recovered": "yes"},
     "Another solution": {"same": "no", "right": "yes"},
     "Past the proof": {"answer": "$X^{2} + 3X + 2$"},
+}
+# What the guide relies on in a figure that lists no facts.
+TEXTS = {
+    "Broken equations": "6 of 33",
+    "Multiply by zero": "False equations: 4",
+    "Cancel the derivative": "Not cancelled yet",
+    "From digits": "the digits",
+    "The product rule": "r(6) is −1",
+    "A small matrix": "Row:",
+    "The clock": "X + 1: 17",
+    "The limit": "The arcs are apart",
+    "Too many unknowns": "is junk",
 }
 
 
@@ -95,28 +101,25 @@ def opened(title):
 
 def test_every_example_has_a_link_and_is_checked():
     used = set(re.findall(r"\[([^]]+)\](?![(:])", TEACHING))
-    assert used == set(EXAMPLES) == set(PHRASES) >= set(FACTS)
+    assert used == set(EXAMPLES) == {*PHRASES, *FACTS, *TEXTS}
     assert TEACHING.count("/voila/render/") == len(EXAMPLES)
 
 
 @pytest.mark.parametrize("title", EXAMPLES)
 def test_an_example_opens_and_shows_what_the_guide_says(title):
-    shown = tags(opened(title))
-    facts = {tag["data-fact"]: tag["data-value"] for tag in shown if "data-fact" in tag}
+    shown = opened(title)
+    facts = {tag["data-fact"]: tag["data-value"] for tag in tags(shown) if "data-fact" in tag}
     rows = " ".join(re.findall(rf"^\|.*\[{title}\].*", TEACHING, re.MULTILINE))
-    for phrase in PHRASES[title]:
+    for phrase in PHRASES.get(title, ()):
         assert phrase.format_map(facts) in rows
     assert FACTS.get(title, {}).items() <= facts.items()
-
-
-def test_too_many_unknowns_give_junk():
-    assert "is junk" in text_of(opened("Too many unknowns"))
+    assert TEXTS.get(title, "") in text_of(shown)
 
 
 def test_each_lecture_takes_fifty_minutes():
     tables = re.findall(r"(?:^\| \d+ \|.*\n)+", TEACHING, re.MULTILINE)
     minutes = [re.findall(r"^\| (\d+)", table, re.MULTILINE) for table in tables]
-    assert [sum(map(int, column)) for column in minutes] == [50] * 5
+    assert [sum(map(int, column)) for column in minutes] == [50] * 6
 
 
 def test_the_routes_take_as_long_as_their_pages():
