@@ -64,7 +64,7 @@ def search_html(index: str, address: str) -> str:
 
 def _bar(entry: Entry, *, live: bool) -> str:
     home, suffix = ("../../", "ipynb") if live else ("index.html", "html")
-    time = f"about {entry.minutes} min, and {entry.exercise_minutes} for exercises"
+    time = f"about {entry.minutes} min (exercises {entry.exercise_minutes})"
     place = f"Page {entry.number} · {time}" if entry.number else ""
     chosen = _by_route({route: _route_sign(route, entry) for route in routes.SHORT})
     opens = ' data-opens="Notation"' if live else ""

@@ -82,7 +82,10 @@ def clock(
         canvas.circle(*tip, 5.5, hand.colour, stroke=palette.PAPER)
         if hand.label:
             boxes.append(_free_place(q, hand, boxes))
-            _draw_label(canvas, q, hand, boxes[-1])
+    # The farthest first, so that its line passes behind the nearer labels.
+    labelled = zip((hand for hand in hands if hand.label), boxes, strict=True)
+    for hand, box in reversed(list(labelled)):
+        _draw_label(canvas, q, hand, box)
     canvas.circle(_CENTRE_X, _CENTRE_Y, 4, palette.INK)
     canvas.height = max([canvas.height, *(box.y + _LABEL_HEIGHT / 2 + 2 for box in boxes)])
     key = {arc.label: patch(_fill(arc), hatched=arc.hatched) for arc in arcs if arc.label}

@@ -41,7 +41,8 @@ def field_scatter(
     kinds = (
         (twist == 1, "circle", palette.PLUS, f"{twist_name} +1"),
         (twist == minus_one, "triangle", palette.COFACTOR, f"{twist_name} −1"),
-        (others, "cross", palette.RIVAL, "other" if twist[others].any() else "root of g"),
+        (others & (twist != 0), "square", palette.NEUTRAL, "other"),
+        (twist == 0, "cross", palette.RIVAL, "root of g"),
     )
     for chosen, marker, colour, label in kinds:
         if chosen.any():

@@ -39,5 +39,5 @@ def result_map(
                 canvas.text(x, y, text, palette.ink_on(fill), size=_TYPE, anchor="middle")
     return canvas.picture(
         "A map of results. " + " ".join(f"{a} leads to: {b}." for a, b in arrows),
-        "An arrow leads from a result to one that is built on it.",
+        "An arrow leads from a result to one that uses it, or its idea.",
     )

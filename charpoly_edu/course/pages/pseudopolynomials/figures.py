@@ -85,7 +85,7 @@ def product_rule_terms(parts: Sequence[Poly], l: int, on_field: bool) -> Picture
     canvas.height = top + len(parts) * down + 30
     seen = _written(pseudoderivative(from_digits(parts), l))
     total = f"What is left adds up to {seen}."
-    total = total if on_field else f"The boxes add up to {derivative_name('A', l)}."
+    total = total if on_field else f"The cells add up to {derivative_name('A', l)}."
     canvas.text(canvas.width / 2, canvas.height - 13, total, anchor="middle", bold=True)
     return canvas.picture(
         f"The terms of derivative {l} of A. On the field, those with a factor Λ vanish, and the "

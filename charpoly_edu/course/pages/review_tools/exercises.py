@@ -26,7 +26,8 @@ def possible(rng: Random) -> ask.Question:
         ],
         hint="There are two different ways to rule a number out. For the rest, find an example.",
         solution=f"The clock lemma allows hours up to {k + 2}, which rules out {late[0]} and "
-        f"{late[1]}. The degree is at most {2 * q + k}, which rules out {3 * q}. The others occur, "
+        f"{late[1]}. The degree is at most {2 * q + k}, which rules out {3 * q}. Passing both "
+        "tests is not enough, so we give examples. The others occur "
         rf"in $X^{k}\Lambda^2$, $X(X + \Lambda)$ and $X(X + \Lambda)^2$. {reread('5b')}",
     )
 
