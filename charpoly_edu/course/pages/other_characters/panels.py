@@ -34,8 +34,9 @@ from charpoly_edu.stepanov.weil.claims import members
 
 _PAST_THE_PAPER = {
     "wronskian": Note(
-        f"**This page's proof stops short of this.** These bands come from {WRONSKIAN}. Each ends "
-        "at its triangle, and the marks have moved a little to the left."
+        f"**This page's proof stops short of this.** These bands come from {WRONSKIAN}. You will "
+        "meet it on page 14. Each band now ends at its triangle, and the marks have moved a "
+        "little to the left."
     ),
     None: Note(
         "**No proof reaches this far.** The narrow bands now show only where multiplicities "
