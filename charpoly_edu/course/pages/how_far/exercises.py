@@ -187,6 +187,6 @@ def johnson() -> ask.Question:
         r"n(n - 1)\varepsilon q$. Cauchy–Schwarz gives $$(n \rho q)^2 \le \langle r, r \rangle "
         r"\langle v, v \rangle \le q^2 n\,(1 + (n - 1)\varepsilon).$$ Divide by $q^2 n$, and "
         r"collect the terms in $n$: $n(\rho^2 - \varepsilon) \le 1 - \varepsilon$. For signs, "
-        r"$\rho = 1 - 2e/q$, so the list is short up to about $e = (1 - \sqrt{\varepsilon})\,q/2$. "
-        r"Weil gives $\varepsilon = (2d - 1)/\sqrt{q}$.",
+        r"$\rho = 1 - 2e/q$, so the list is short up to about $e = (1 - \sqrt{\varepsilon})\,q/2$, "
+        r"the Johnson radius. Weil gives $\varepsilon = (2d - 1)/\sqrt{q}$.",
     )
