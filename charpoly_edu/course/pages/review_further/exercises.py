@@ -109,12 +109,7 @@ def balanced() -> ask.Question:
                 after=("degree",),
                 why="This is a count of roots. Of which polynomial?",
             ),
-            "square": reasoning.Line("Squaring a trace only moves its terms round, and keeps it."),
-            "bits": reasoning.Line(
-                "Every trace is 0 or 1.",
-                after=("square",),
-                why="What equation does a trace satisfy that has only these two solutions?",
-            ),
+            "bits": reasoning.Line("Every trace is its own square, so it is 0 or 1."),
             "half": reasoning.Line(
                 "Each of the values 0 and 1 is taken exactly $q/2$ times.",
                 after=("most", "bits"),

@@ -16,7 +16,7 @@ MAP = (
         ),
         Landmark(
             "The decoding theorem",
-            "9b",
+            "9c",
             "In a large field, Algorithm A recovers a message of small degree from its "
             "signs, with nearly $q/8$ errors.",
             "Its plan is used throughout this part: silence the errors, solve, and read the "
