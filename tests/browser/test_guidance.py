@@ -22,7 +22,7 @@ def expect_at_top(part):
 
 def test_the_place_comes_back_unless_the_address_asks_for_another(open_page, server):
     visit = open_page(PAGE, "e=3")
-    page, heading = visit.page, visit.page.locator("h2").nth(2)
+    page, heading = visit.page, visit.page.locator(".cp-prose h2").nth(2)
     expect_at_top(page.locator("[data-panel=decoder]"))
 
     page.keyboard.press("Shift")
@@ -35,8 +35,9 @@ def test_the_place_comes_back_unless_the_address_asks_for_another(open_page, ser
 
     visit.open(server.page_url(PAGE, "q=13&from=02-characters"))
     assert page.evaluate("scrollY") == 0
-    page.goto(f"{server.page_url(PAGE)}#{quote(page.locator('h2').nth(1).get_attribute('id'))}")
-    expect_at_top(page.locator("h2").nth(1))
+    other = page.locator(".cp-prose h2").nth(1)
+    page.goto(f"{server.page_url(PAGE)}#{quote(other.get_attribute('id'))}")
+    expect_at_top(other)
     assert visit.problems() == []
 
 
