@@ -24,14 +24,18 @@ export class SlideFitter {
       for (dataset.controls of CONTROL_LAYOUTS) if (!tooTall(this.side)) break;
     }
     const unchanged = this.blocks === (this.blocks = this.box.querySelector(".cp-view")?.children.length);
-    if (!afresh && unchanged && this.fits()) return;
+    if (!afresh && unchanged && this.suits()) return;
     for (this.zoom of ZOOMS.filter((zoom) => zoom <= this.zoom)) {
       this.slide.style.setProperty("--zoom", this.zoom);
       dataset.layout = "stack";
-      const least = Math.min(this.pictureScale(), SQUEEZE * this.zoom * (this.isSmall ? 1.3 : 1));
-      for (dataset.layout of LAYOUTS) if (this.fits() && this.pictureScale() >= least) return;
+      this.leastScale = Math.min(this.pictureScale(), SQUEEZE * this.zoom * (this.isSmall ? 1.3 : 1));
+      for (dataset.layout of LAYOUTS) if (this.suits()) return;
     }
     dataset.layout = "stack";
+  }
+
+  suits() {
+    return this.fits() && this.pictureScale() >= this.leastScale;
   }
 
   fits() {
