@@ -141,6 +141,12 @@ def _relation(canvas: Canvas) -> str:
     return "A times F equals B times G."
 
 
+def _one_in_eight(canvas: Canvas) -> str:
+    _signs(canvas, _codeword(41)[1:9], 8, 28, (8, 18), errors=(5,))
+    canvas.text(120, 78, "1/8", palette.ERROR, size=28, anchor="middle", bold=True)
+    return "Eight signs, of which one is ringed as an error."
+
+
 def _points_on_curve(canvas: Canvas) -> str:
     q = 61
     points = [(x, y) for x in range(q) for y in range(q) if (y * y - x**3 - 2 * x - 3) % q == 0]
@@ -301,6 +307,7 @@ _EMBLEMS = {
     "08-multiplicities": _histogram,
     "09-any-solution": _clean_product,
     "09b-paying-for-errors": _relation,
+    "09c-one-in-eight": _one_in_eight,
     "10-stepanov": _points_on_curve,
     "10b-stepanov-proof": _square_root_band,
     "11-traces": _peeling,

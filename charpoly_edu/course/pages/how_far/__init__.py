@@ -12,6 +12,7 @@ page = Page(
         "07-interpolation-system",
         "08-multiplicities",
         "09b-paying-for-errors",
+        "09c-one-in-eight",
     ),
     recap="A number of errors is *proved* if a proof covers every word, *counted* if the system "
     "has no more unknowns than equations, and *observed* if some runs succeeded. For "

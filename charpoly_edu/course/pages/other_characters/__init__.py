@@ -13,6 +13,7 @@ page = Page(
         "06b-intended-solution",
         "08-multiplicities",
         "09b-paying-for-errors",
+        "09c-one-in-eight",
         "10b-stepanov-proof",
         "11-traces",
     ),

@@ -1,4 +1,4 @@
-"""Page 9b: the relation A·F = B·G, and where one error in eight comes from."""
+"""Page 9b: with errors, every solution obeys A·F = B·G, and so keeps to two arcs."""
 
 from charpoly_edu.course.page import Page, Symbol
 from charpoly_edu.figures import palette
@@ -20,8 +20,8 @@ page = Page(
     ),
     recap=r"Even with errors, every solution obeys $A \cdot F = B \cdot G$, where $A$ and $B$ have "
     "short digits. So each multiplicity in $F$ stays in an arc round its hour in $G$: with 8 "
-    "errors in 257, hours 99 to 194 for the factors of $g$. In a large field that arc and the one "
-    "for all other factors stay apart up to nearly $q/8$ errors, which is the decoding theorem.",
+    "errors in 257, hours 99 to 194 for the factors of $g$, and 222 through noon to 60 for all "
+    "others. While the two arcs are apart, the decoder is right.",
     symbols=(
         Symbol("E'", "A second error locator. The prime is not a derivative.", palette.LOCATOR),
         Symbol(
@@ -29,6 +29,5 @@ page = Page(
             r"The short polynomial that is left of $(AF - BG)^{[\ell]}$ at the good positions, "
             "when the sign is taken out.",
         ),
-        Symbol(r"\varepsilon", "How far the share of errors stays below $1/8$."),
     ),
 )

@@ -11,11 +11,11 @@ from charpoly_edu.panels import ask, reasoning
 
 @page.your_turn("find-a")
 def find_a(rng: Random) -> ask.Question:
-    GF, b, missing = finite_field(257), rng.randint(2, 9), rng.randint(2, 3)
+    GF, b, missing = finite_field(31), rng.randint(3, 9), rng.randint(2, 3)
     g, B = Poly.from_ints(GF, [b, 1]), Poly.from_ints(GF, [rng.randint(10, 20), 1])
     return ask.Polynomial(
-        rf"Over ${latex.field(257)}$, let $g = {latex.poly(g)}$ and $G = g^{{134}}$. A decoder "
-        rf"finds $F = ({latex.poly(B)})\,g^{{{134 - missing}}}$. Which $A$ gives $A \cdot F = B "
+        rf"Over ${latex.field(31)}$, let $g = {latex.poly(g)}$ and $G = g^{{19}}$. A decoder "
+        rf"finds $F = ({latex.poly(B)})\,g^{{{19 - missing}}}$. Which $A$ gives $A \cdot F = B "
         rf"\cdot G$ with $B = {latex.poly(B)}$?",
         answer=g**missing,
         names={"g": g, "B": B},
@@ -46,8 +46,8 @@ def predict() -> ask.Question:
 
 @page.your_turn("follow")
 def follow(rng: Random) -> ask.Question:
-    q, M = 257, rng.randint(4, 8)
-    w, mu_A, mu_B = (q - 1) // 2 + M, rng.randint(2, 9), q + rng.randint(10, 30)
+    q, M = 31, rng.randint(3, 5)
+    w, mu_A, mu_B = (q - 1) // 2 + M, rng.randint(1, 3), q + rng.randint(4, 6)
     mu_F = w + mu_B - mu_A
     return ask.Integer(
         rf"Let $q = {q}$, $M = {M}$ and $A \cdot F = B \cdot G$. A factor of $g$ divides $A$ "
@@ -59,29 +59,8 @@ def follow(rng: Random) -> ask.Question:
             ((mu_F - M) % q, "The exponent of $G$ is $(q-1)/2 + M$."),
         ],
         hint=r"Multiplicities add in a product: $\mu_A + \mu_F = \mu_B + \mu_G$.",
-        solution=rf"$\mu_G = w = 128 + {M} = {w}$. So $\mu_F = {w} + {mu_B} - {mu_A} = {mu_F} "
+        solution=rf"$\mu_G = w = {w - M} + {M} = {w}$. So $\mu_F = {w} + {mu_B} - {mu_A} = {mu_F} "
         rf"\equiv {mu_F % q}$.",
-    )
-
-
-@page.your_turn("limit")
-def limit() -> ask.Question:
-    return reasoning.Gap(
-        "How many errors does the proof survive? Answer in terms of $q$.",
-        lines=[
-            "An arc has $2k + 2e$ hours, with $k = 4e^2/(q - 4e)$.",
-            "Over one denominator, that is $2eq/(q - 4e)$ hours.",
-            r"Two arcs fit on the clock while $e < \boxed{?}$.",
-        ],
-        answer="q/8",
-        slips=[
-            ("q/6", "That fits one arc on the clock. Each may take only half of it."),
-            ("q/4", "There the denominator is zero. The arcs meet long before."),
-            ("q/12", "That was the second locator. The relation does better."),
-        ],
-        hint="Solve $2eq/(q - 4e) < q/2$ for $e$.",
-        solution="$2eq/(q - 4e) < q/2$ says that $4e < q - 4e$, so $e < q/8$. That is 12.5%, and "
-        "better than the second locator's $q/12$.",
     )
 
 
@@ -124,28 +103,6 @@ def window(rng: Random) -> ask.Question:
         solution=rf"Mod $q$, $\mu_G = w = {p.w}$, $\mu_B \le k + h + t' - 1 = "
         rf"{p.proof.window.high}$ and $\mu_A \ge 0$. So $\mu_F$ is at most {p.window.high}. "
         "That is a bound: the proof does not say that any solution reaches it.",
-    )
-
-
-@page.exercise("third")
-def third() -> ask.Question:
-    return reasoning.Gap(
-        "Suppose that $G$ held each factor of $g$ only about $q/3$ times, and that we took "
-        "$k = e$. In rough sizes, how many errors would the proof survive? Answer in terms of $q$.",
-        lines=[
-            "The other factors lie in an arc from $-e$ to $3e$.",
-            "The factors of $g$ lie in the same arc, turned by $q/3$.",
-            r"The two are apart while $e < \boxed{?}$.",
-        ],
-        answer="q/12",
-        slips=[
-            ("q/8", "Two arcs would fit, but they no longer stand opposite each other."),
-            ("q/9", "The second arc starts $e$ hours before $q/3$."),
-            ("q/6", "That is the long way round. The arcs meet first on the short way."),
-        ],
-        hint="Draw the clock. Which end of which arc meets the other first?",
-        solution="The first arc ends at $3e$, and the second starts at $q/3 - e$. So we need "
-        "$4e < q/3$. [Cubic characters](12-other-characters.ipynb) meet just this limit.",
     )
 
 

@@ -1,8 +1,7 @@
-"""What errors cost: the arcs that a proof can promise, by a second locator and by a relation."""
+"""The relation A·F = B·G: why it exists, and the two arcs that it promises."""
 
 from charpoly_edu import finite_field, pseudodegree
 from charpoly_edu.algebra.hasse import hasse_derivative
-from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.course.pages.paying_for_errors import page
 from charpoly_edu.course.pages.paying_for_errors.figures import Contest, contest_bars
 from charpoly_edu.decoding.quadratic.locator import error_free_solution
@@ -14,25 +13,12 @@ from charpoly_edu.experiments.chosen_solutions import (
     four_solutions,
     one_error,
 )
-from charpoly_edu.experiments.relation_sizes import (
-    HUNDREDTHS,
-    bracket,
-    relation_budget,
-    relation_window,
-    rough_locator_window,
-    rough_relation_window,
-)
+from charpoly_edu.experiments.relation_sizes import bracket, relation_budget, relation_window
 from charpoly_edu.figures import latex, palette
-from charpoly_edu.figures.clock import Hand, clock
 from charpoly_edu.figures.strips import Strip, coefficient_strips
 from charpoly_edu.figures.two_windows import two_windows
 from charpoly_edu.panels import controls, view
 from charpoly_edu.panels.view import Fact, Facts, Note, View
-from charpoly_edu.stepanov.pseudo.windows import disjoint
-
-_PERCENT = controls.Slider(
-    "percent", "Errors, in % of $q$", 3, 1, 15, legend="The share of the signs that are wrong."
-)
 
 
 def _example(e: int = 8, draw: int = 1) -> Drawn:
@@ -40,51 +26,22 @@ def _example(e: int = 8, draw: int = 1) -> Drawn:
     return drawn_solution(g, e, M=6, c=2, seed=1, draw=draw)
 
 
-def _apart(others: Window, factors: Window) -> Note:
-    if disjoint(others, factors):
-        return Note("The arcs are apart.", "good")
-    return Note("The arcs meet, so they prove nothing.", "bad")
-
-
-def _rough_clock(others: Window) -> View:
-    factors = others.shifted(HUNDREDTHS // 2)
-    caption = "Rough sizes in a huge field. One hour stands for $q/100$."
-    return [two_windows(others, factors, caption=caption), _apart(others, factors)]
-
-
 @page.figure(
     "arcs",
     "What the proof can promise",
-    controls.Slider("errors", "Errors $e$", 8, 0, 45, legend="Wrong signs, out of 257."),
+    controls.Slider("errors", "Errors $e$", 8, 0, 20, legend="Wrong signs, out of 257."),
 )
 def arcs(errors: int) -> View:
     case = _example(errors)
     p, hours = case.parameters, [part.multiplicity for part in case.parts]
-    if not p.relations:
-        hands = [Hand(mu, str(mu), palette.SOLUTION) for mu in hours]
-        return [
-            clock(p.q, hands, alt=f"Hands at {', '.join(map(str, hours))}, and no arcs."),
-            Note("This page's proof gives no arcs at all.", "bad"),
-        ]
     others = (p.proof or p.relations[0]).window
     factors = others.shifted(p.w)
-    return [two_windows(others, factors, hours), _apart(others, factors)]
-
-
-@page.figure(
-    "second-locator",
-    "The price of a second locator",
-    _PERCENT,
-    controls.Choice(
-        "divisor",
-        "Digits of $E'$",
-        4,
-        {4: "$M/4$", 2: "nearly $M/2$"},
-        legend="More digits can be shorter.",
-    ),
-)
-def second_locator(percent: int, divisor: int) -> View:
-    return _rough_clock(rough_locator_window(percent, divisor))
+    verdict = (
+        Note("The arcs are apart.", "good")
+        if p.proof
+        else Note("The arcs meet, so they prove nothing.", "bad")
+    )
+    return [two_windows(others, factors, hours), verdict]
 
 
 @page.figure(
@@ -174,8 +131,3 @@ def budget(t: int, k: int) -> View:
     ]
     met = sum(contest.won for contest in contests)
     return [contest_bars(contests), Facts(Fact("met", "Demands met", f"{met} of 3"))]
-
-
-@page.figure("limit", "The price of the relation", _PERCENT)
-def limit(percent: int) -> View:
-    return _rough_clock(rough_relation_window(percent))

@@ -8,7 +8,7 @@ page = Page(
     needs=(
         "03-berlekamp-welch",
         "07-interpolation-system",
-        "09b-paying-for-errors",
+        "09c-one-in-eight",
         "11-traces",
         "12-other-characters",
         "13-satellites",

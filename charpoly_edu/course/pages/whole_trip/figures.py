@@ -143,7 +143,7 @@ STOPS = (
     RouteStop("09-any-solution", 2, 3, ("the proof,", "with no errors"),
               "proves that the decoder is right when no sign is wrong.", ("5b", "8")),
     RouteStop("09b-paying-for-errors", 1, 4, ("the proof,", "with errors"),
-              "proves the promise, errors and all.", ("9",)),
+              "and page 9c prove the promise, errors and all.", ("9",)),
     RouteStop("10-stepanov", 2, 4, ("why signs", "look random"),
               "and page 10b use the same tools to explain what page 2b takes on trust.", ("5b",)),
     RouteStop("14-how-far", 0, 4, ("how far", "it all goes"),
