@@ -16,5 +16,6 @@ page = Page(
         "08-multiplicities",
         "09-any-solution",
         "09b-paying-for-errors",
+        "09c-one-in-eight",
     ),
 )

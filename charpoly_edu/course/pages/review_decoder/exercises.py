@@ -171,7 +171,7 @@ def whole_proof() -> ask.Question:
 
 @page.exercise("coins")
 def coins(rng: Random) -> ask.Question:
-    q, M, w, e = 31, 3, 18, rng.randint(7, 12)
+    q, M, w, e = 37, 3, 21, rng.randint(9, 14)
     h = e * M // 2
     D, u = w + q + h, h + M
     unknowns = D + 1 + M * (u + 1)

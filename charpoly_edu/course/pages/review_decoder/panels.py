@@ -33,20 +33,28 @@ MAP = (
             built_on=("The locator lemma", "The sign equations"),
         ),
         Landmark(
-            "The clean-word theorem",
-            "9",
-            r"With no errors, the signs cancel in $F \cdot G$, so it has short digits. "
-            "Taking $G$ away sends the factors of $g$ to the far side.",
-            "It shows why *any* solution works. But one wrong sign spoils its proof.",
-            built_on=("The sign equations",),
-        ),
-        Landmark(
             "The relation",
             "9b",
             r"Every solution with $F \ne 0$ obeys $A \cdot F = B \cdot G$, for some nonzero "
             "$A$ and $B$ with short digits.",
             "Spare unknowns give $A$ and $B$. The good positions alone then give $AF - BG$ "
             "too many zeros.",
+            built_on=("The sign equations",),
+        ),
+        Landmark(
+            "The clock lemma",
+            "5b",
+            "If a nonzero polynomial has $t$ digits of degree at most $k$, each of its "
+            "multiplicities stands between hours $0$ and $k + t - 1$.",
+            "It is our only tool that says where a hand stands. It does not help with $F$ "
+            "itself, whose digits are long.",
+        ),
+        Landmark(
+            "The signs cancel",
+            "9",
+            r"With no errors, each term of a derivative of $F \cdot G$ holds the same sign "
+            "twice. So that product has short digits.",
+            "One wrong sign spoils this, which is why we need the relation.",
             built_on=("The sign equations",),
         ),
     ),
@@ -69,16 +77,25 @@ MAP = (
         Landmark(
             "Two arcs",
             "9b",
-            r"$\mu_F = \mu_G + \mu_B - \mu_A$. By the clock lemma, each hand stands between "
-            "about $e$ before its hour in $G$ and $3e$ after.",
-            "Two arcs of $4e$ hours fit on the clock while $8e < q$.",
-            built_on=("The relation",),
+            r"$\mu_F = \mu_G + \mu_B - \mu_A$. So each hand stands at most $k + t - 1$ hours "
+            "before its hour in $G$, and at most $k + h + t' - 1$ after.",
+            "While the arcs are apart, the far one holds just the factors of $g$. In a huge "
+            "field, at the limit of $q/8$ errors, the two bounds are about $e$ and $3e$.",
+            built_on=("The relation", "The clock lemma"),
+        ),
+        Landmark(
+            "The clean-word theorem",
+            "9",
+            r"With no errors, the hands of $F \cdot G$ stand near noon. Taking $G$ away sends "
+            "the factors of $g$, and only those, to the far side.",
+            "It shows in the easiest case why *any* solution works.",
+            built_on=("The clock lemma", "The signs cancel"),
         ),
     ),
     (
         Landmark(
             "The decoding theorem",
-            "9b",
+            "9c",
             r"For $d \le \varepsilon\sqrt{q}/16$ and $e \le (1/8 - \varepsilon)\,q$, "
             "Algorithm A returns the monic squarefree message.",
             "It needs both halves: there is a solution, and every solution can be read.",
