@@ -75,7 +75,7 @@ PARTS = {
               "Factor the solution. The message is on the far side of the clock."),
         Entry("09-any-solution", "Why any solution works", 30, 35,
               "With no errors, the proof is a few lines."),
-        Entry("09b-paying-for-errors", "Paying for the errors", 30, 30,
+        Entry("09b-paying-for-errors", "Paying for the errors", 35, 30,
               "With errors, every solution is still tied to the message: A·F = B·G."),
         Entry("09c-one-in-eight", "One in eight", 30, 35,
               "How many errors the proof can pay for, and the decoding theorem."),

@@ -21,8 +21,9 @@ def result_map(
             boxes[name] = (j + 0.5) * share, 2 + i * _ROW_HEIGHT, min(share - _GAP, _WIDEST)
 
     for source, target in arrows:
-        (x1, y1, _), (x2, y2, _) = boxes[source], boxes[target]
-        lean = (x2 - x1) / 4  # so that arrows which share a box do not share a point
+        (x1, y1, width1), (x2, y2, width2) = boxes[source], boxes[target]
+        most = 0.4 * min(width1, width2)
+        lean = max(-most, min((x2 - x1) / 4, most))  # so that arrows at one box do not coincide
         colour = palette.INK if chosen in (source, target) else palette.tint(palette.NEUTRAL, 0.7)
         canvas.arrow(x1 + lean, y1 + _BOX_HEIGHT, x2 - lean, y2 - 3, colour)
 

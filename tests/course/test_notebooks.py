@@ -60,6 +60,8 @@ def test_the_prose_typesets_and_its_links_lead_to_working_examples(slug):
         assert not re.search("&lt;/?(details|summary)", lesson_html(text))
         for target in re.findall(r"\]\(([\w-]+\.ipynb)", text):
             assert (notebook_folder() / target).exists()
+        for target, name in re.findall(r"\]\(([\w-]+)\.ipynb[^)#]*#([^)]+)", text):
+            assert f'id="{name}"' in "".join(map(lesson_html, sources(read(target), "markdown")))
     for text in sources(as_page(read(slug)), "markdown"):
         for target, query in re.findall(r"\]\(([\w-]+)\.ipynb(\?[^)#]*)?", text):
             main, *others = catalogue.load(target).panels.values()

@@ -53,6 +53,7 @@ def test_the_proof_gives_way_in_stages(e):
     assert ("are apart" in html) == any(map(all, tried)) == (e < 14)
     assert ("no arcs" not in html) == any(all(each[:2]) for each in tried) == (e < 23)
     assert ("131" in text_of(html)) == (e < 40)
+    assert facts(PAGE, "too-many", errors=e)["found"] == ("yes" if e < 40 else "no")
     assert [Parameters(257, 2, n, 6, 2).proved for n in (31, 32)] == [True, False]
 
 

@@ -127,12 +127,14 @@ def too_many(errors: int) -> View:
     g = Poly.from_ints(finite_field(257), [7, 3, 1])
     case = drawn_solution(g, errors, M=6, c=2, seed=1, draw=1)
     p, hours = case.parameters, [part.multiplicity for part in case.parts]
+    found = Facts(Fact("found", "The decoder finds $g$", case.answer(case.solution.F) == g))
     if not p.relations:
         hands = [Hand(mu, str(mu), palette.SOLUTION) for mu in hours]
         return [
             clock(p.q, hands, alt=f"Hands at {', '.join(map(str, hours))}, and no arcs."),
-            Note("This proof gives no arcs at all.", "bad"),
+            Note("This proof gives no arcs at all.", "warning"),
+            found,
         ]
     others = (p.proof or p.relations[0]).window
     factors = others.shifted(p.w)
-    return [two_windows(others, factors, hours), _apart(others, factors)]
+    return [two_windows(others, factors, hours), _apart(others, factors), found]

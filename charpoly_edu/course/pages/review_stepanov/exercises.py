@@ -19,14 +19,14 @@ def hours(rng: Random) -> ask.Question:
         answer=n - t,
         bound="≤",
         slips=[
-            (n - t + 1, "Then the two windows would share an hour."),
-            (n - 1, "Each digit after the first widens the window by an hour."),
+            (n - t + 1, "Then the two arcs would share an hour."),
+            (n - 1, "Each digit after the first widens the arc by an hour."),
             ((q - 1) // 2 - t, f"This exponent is only {n}, which is less than half a lap."),
         ],
-        hint="Draw the window of that factor on each side of the equation.",
+        hint="Draw the arc of that factor on each side of the equation.",
         solution=f"By the clock lemma, it stands between hours 0 and $k + {t - 1}$ on the left, "
         f"and between {n} and $k + {n + t - 1}$ on the right. These are apart while $k + {t - 1} < "
-        f"{n}$, so up to $k = {n - t}$. The second window is then still far from noon. "
+        f"{n}$, so up to $k = {n - t}$. The second arc is then still far from noon. "
         f"{reread('5b', '10b')}",
     )
 

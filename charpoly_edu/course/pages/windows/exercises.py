@@ -54,7 +54,7 @@ def residue(rng: Random) -> ask.Question:
     q, t, k = rng.choice([101, 257]), rng.randint(3, 6), rng.randint(5, 20)
     return ask.Integer(
         rf"A nonzero polynomial over ${latex.field(q)}$ has {t} digits of degree at most {k}. "
-        r"What is the latest hour $\mu \bmod q$ at which one of its factors can stand?",
+        r"What is the latest hour $\mu \bmod q$ that the lemma allows an irreducible factor?",
         answer=k + t - 1,
         modulus=q,
         bound="≤",
