@@ -97,3 +97,13 @@ def test_answers_and_drawn_numbers_come_back(address, new_visit):
     expect(driver.exercise("gap").locator("input")).to_have_value("<b>h</b> +")
     expect(driver.exercise("gap").locator(".cp-feedback")).to_be_empty()
     assert visit.problems() == []
+
+
+def test_a_chosen_line_is_announced_and_a_formula_keeps_its_spoken_name(open_page):
+    card = Driver(open_page("02-characters").page).exercise("minus-one-order")
+    names = card.locator("[data-option] .cp-told")
+    before = names.all_text_contents()
+    assert before
+    card.locator('[data-option="0"]').click()
+    expect(card.locator("[aria-live]")).to_have_text("Added as line 1.")
+    assert names.all_text_contents() == before

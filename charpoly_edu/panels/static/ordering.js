@@ -35,7 +35,7 @@ export function chooseLine(card, option) {
   addLine(card, option);
   const next = others[place + 1] ?? others[place - 1] ?? card.querySelector(".cp-proof > button");
   next.focus({ preventScroll: true });
-  card.querySelector(".cp-told").textContent = `Added as line ${proofOf(card).length}.`;
+  card.querySelector(".cp-proof > .cp-told").textContent = `Added as line ${proofOf(card).length}.`;
 }
 
 export function markLine(card, number) {
