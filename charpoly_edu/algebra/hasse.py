@@ -1,5 +1,7 @@
 """Hasse derivatives (section 2.1)."""
 
+from collections.abc import Sequence
+
 import galois
 import numpy as np
 
@@ -20,6 +22,11 @@ def hasse_derivative(polynomial: galois.Poly, l: int) -> Poly:
         return A
     field, l = arithmetic(A.GF), min(l, A.deg + 1)
     return Poly.from_ints(A.GF, field.mul(A.ints[l:], field.binomial(np.arange(l, A.deg + 1), l)))
+
+
+def product_rule(first: Sequence[Poly], second: Sequence[Poly], l: int) -> Poly:
+    """Σ first[j]·second[ℓ − j]. Given the derivatives of two factors, it is their product's."""
+    return sum((first[j] * second[l - j] for j in range(l)), start=first[l] * second[0])
 
 
 def derivative_table(polynomial: galois.Poly, M: int) -> Ints:

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from charpoly_edu.algebra.fields import Word, finite_field
+from charpoly_edu.algebra.hasse import product_rule
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.decoding.quadratic.locator import error_free_solution
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.decoding.quadratic.system import Solution
 from charpoly_edu.engine.arithmetic import arithmetic
-from charpoly_edu.engine.polynomial import Poly, constant, interpolate
+from charpoly_edu.engine.polynomial import Poly, interpolate
 from charpoly_edu.experiments.chosen_solutions import drawn_solution
 
 
@@ -35,8 +36,7 @@ class CleanProduct:
 
     def Q(self, l: int) -> Poly:
         """The product rule's sum, with the signs left out. It has the values of (F·G)^[ℓ]."""
-        terms = (self.solution.U[i] * self.power.U[l - i] for i in range(l + 1))
-        return sum(terms, constant(self.g.GF, 0))
+        return product_rule(self.solution.U, self.power.U, l)
 
     def with_signs_of(self, r: Word) -> Poly:
         """The polynomial of degree below q that has the values r(α)·χ(g(α))·Q_0(α)."""

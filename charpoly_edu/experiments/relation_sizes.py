@@ -1,10 +1,11 @@
 """What a choice of digits for A and B costs, exactly and in rough sizes."""
 
+from charpoly_edu.algebra.hasse import product_rule
 from charpoly_edu.algebra.multiplicities import Window
 from charpoly_edu.algebra.pseudo import pseudoderivative
 from charpoly_edu.decoding.quadratic.parameters import Parameters
 from charpoly_edu.decoding.quadratic.system import Solution
-from charpoly_edu.engine.polynomial import Poly, constant
+from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.stepanov.relations.relation import Budget
 
 HUNDREDTHS = 100  # Rough sizes count in hundredths of q, and neglect what does not grow with q.
@@ -24,11 +25,8 @@ def relation_window(budget: Budget) -> Window:
 
 def bracket(A: Poly, first: Solution, B: Poly, second: Solution, l: int) -> Poly:
     """Where both solutions have one sign, (A·F₁ − B·F₂)^[ℓ] is that sign times this polynomial."""
-    terms = (
-        pseudoderivative(A, j) * first.U[l - j] - pseudoderivative(B, j) * second.U[l - j]
-        for j in range(l + 1)
-    )
-    return sum(terms, constant(A.GF, 0))
+    short_A, short_B = ([pseudoderivative(P, j) for j in range(l + 1)] for P in (A, B))
+    return product_rule(short_A, first.U, l) - product_rule(short_B, second.U, l)
 
 
 def rough_relation_window(e: int) -> Window:

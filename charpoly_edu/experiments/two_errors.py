@@ -7,7 +7,7 @@ import numpy as np
 
 from charpoly_edu.algebra.characters import encode
 from charpoly_edu.algebra.fields import Word, finite_field
-from charpoly_edu.algebra.hasse import derivative_table
+from charpoly_edu.algebra.hasse import derivative_table, product_rule
 from charpoly_edu.algebra.pseudo import pseudoderivative
 from charpoly_edu.decoding.channel import corrupt
 from charpoly_edu.decoding.quadratic.locator import ErrorLocator, error_free_solution, error_locator
@@ -47,8 +47,7 @@ def clean() -> Solution:
 def multiplied(E: Poly) -> Solution:
     """E·G for any E, with the cofactors that the product rule gives it."""
     W, short = clean().U, [pseudoderivative(E, l) for l in range(M)]
-    V = (sum((short[l - j] * W[j] for j in range(l)), start=E * 0) for l in range(M))
-    return Solution(E * clean().F, tuple(rest + short[0] * W[l] for l, rest in enumerate(V)))
+    return Solution(E * clean().F, tuple(product_rule(short, W, l) for l in range(M)))
 
 
 def sides(solution: Solution, r: Word) -> tuple[Ints, Ints]:

@@ -13,7 +13,7 @@ import numpy as np
 from charpoly_edu import limits
 from charpoly_edu.algebra.arguments import require_field_class, whole_number
 from charpoly_edu.algebra.fields import Field, Word
-from charpoly_edu.algebra.hasse import hasse_derivative
+from charpoly_edu.algebra.hasse import hasse_derivative, product_rule
 from charpoly_edu.algebra.pseudo import (
     derivatives_of_digits,
     from_digits,
@@ -153,8 +153,5 @@ def intended_solution(polynomial: galois.Poly, locator: ErrorLocator, m: int = 2
     require_field(locator.Z.GF, fast(polynomial).GF, "Like the locator, the polynomial")
     m = whole_number("m", m, least=1)
     clean, E = error_free_solution(polynomial, locator.M, m), locator.pseudoderivatives
-    V = (
-        sum((E[i] * clean.U[l - i] for i in range(l)), start=E[l] * clean.U[0])
-        for l in range(locator.M)
-    )
+    V = (product_rule(E, clean.U, l) for l in range(locator.M))
     return Solution(locator.E * clean.F, tuple(V))
