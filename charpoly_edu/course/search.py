@@ -10,10 +10,9 @@ from functools import cache
 from charpoly_edu.course import catalogue
 from charpoly_edu.course.catalogue import Entry
 from charpoly_edu.course.notebooks import sources
-from charpoly_edu.figures.lesson_text import anchor
+from charpoly_edu.figures.lesson_text import FOLD, anchor
 
 _HEADING = re.compile(r"^#{1,3} +(.+)$", re.M)
-_FOLD = re.compile(r"^<details>\s*<summary>(.*?)</summary>(.*?)^</details>", re.S | re.M)
 _FORMULA = re.compile(r"\$\$?(.+?)\$\$?", re.S)
 # fmt: off
 _SIGNS = {
@@ -51,15 +50,15 @@ def passages(entry: Entry) -> Iterator[Passage]:
     sections = list(zip(rest[::2], rest[1::2], strict=True))
     for place, (heading, body) in enumerate(sections):
         kind, blurb = ("section", "") if place else ("page", entry.blurb)
-        text = plain(f"{_FOLD.sub('', body)} {blurb}")
-        yield Passage(slug, page, kind, _anchor(heading), plain(heading), text)
-        for summary, note in _FOLD.findall(body):
-            yield Passage(slug, page, "fold", _anchor(heading), plain(summary), plain(note))
+        text = plain(f"{FOLD.sub('', body)} {blurb}")
+        yield Passage(slug, page, kind, anchor(heading), plain(heading), text)
+        for summary, note in FOLD.findall(body):
+            yield Passage(slug, page, "fold", anchor(heading), plain(summary), plain(note))
     for term, meaning in catalogue.outline(slug).terms.items():
         # A term is set in bold where it is defined.
         wordings = f"**{term.lower()}", term.lower(), ""
         homes = (title for words in wordings for title, body in sections if words in body.lower())
-        yield Passage(slug, page, "term", _anchor(next(homes, "")), term, plain(meaning))
+        yield Passage(slug, page, "term", anchor(next(homes, "")), term, plain(meaning))
 
 
 def plain(markdown: str) -> str:
@@ -107,7 +106,3 @@ def _unbraced(group: re.Match[str]) -> str:
         return f"C({top}, {bottom})"
     parts = (top, bottom) if command else (index,)
     return "/".join(part if re.fullmatch(r"\w*|\[.*\]", part) else f"({part})" for part in parts)
-
-
-def _anchor(heading: str) -> str:
-    return anchor(heading).replace('"', "")
