@@ -142,12 +142,3 @@ def exercises_of(slug: str) -> dict[str, Exercise]:
     page = load(slug)
     moved = page.moved_exercises.items()
     return page.exercises | {name: load(to).exercises[name] for name, to in moved}
-
-
-def neighbours(slug: str) -> tuple[Entry | None, Entry | None]:
-    """The lessons before and after."""
-    if find(slug) not in LESSONS:
-        return None, None
-    padded = (None, *LESSONS, None)
-    place = padded.index(find(slug))
-    return padded[place - 1], padded[place + 1]

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from charpoly_edu.course import catalogue
+from charpoly_edu.course import catalogue, routes
 from charpoly_edu.panels.exercise import body_html, feedback_html
 from charpoly_edu.panels.links import onward
 from charpoly_edu.panels.protocol import Request
@@ -81,7 +81,7 @@ def test_each_panel_opens_and_its_own_link_opens_it_again(slug):
 
 @pytest.mark.parametrize("slug", [entry.slug for entry in catalogue.LESSONS[1:]])
 def test_an_example_carried_from_the_page_before_never_breaks_a_page(slug):
-    before, _ = catalogue.neighbours(slug)
+    before, _ = routes.WHOLE.neighbours(catalogue.find(slug))
     source, target = (next(iter(catalogue.load(s).panels.values())) for s in (before.slug, slug))
     link = f"{onward(source, source.settings({}).texts)}&from={before.slug}"
     arrived = reply(target, Request(link=link))

@@ -121,10 +121,9 @@ class Meanings {
   }
 }
 
-export function explainWords(page, root, signal) {
+export function explainWords(root, signal) {
   const template = root.querySelector("[data-meanings]");
-  // JupyterLab holds several lessons in one document, and attaches a widget after it is drawn.
-  if (!root.isConnected) return void (signal.aborted || setTimeout(() => explainWords(page, root, signal), 100));
+  // JupyterLab holds several lessons in one document.
   const scope = template.closest(".jp-NotebookPanel") ?? document.body;
   const meanings = new Meanings(template, scope);
   const style = element("style", {}, STYLE);

@@ -63,7 +63,7 @@ function wireBar(page, root, signal) {
   if (!inVoila) root.querySelector(".cp-home").removeAttribute("href");
   wireCourseTools(root, signal);
   watchLinks(page, root, moved, signal);
-  explainWords(page, root, signal);
+  explainWords(root, signal);
   page.addEventListener("opened", ({ detail }) => {
     if (!presentIfAsked(presenter, detail.link)) turnTo(page, place, detail);
     page.arrival.shown();

@@ -10,7 +10,7 @@ const footer = document.querySelector(".cp-onward");
 takeRouteFromAddress();
 wireCourseTools(bar.parentElement);
 if (footer) showRoute(footer.parentElement);
-explainWords(null, document);
+explainWords(document);
 
 const place = new Place(bar.dataset.slug, bar);
 if (isReturn() || !location.hash) place.restore();
