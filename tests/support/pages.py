@@ -33,6 +33,22 @@ def facts(slug, panel, /, **values):
     return {tag["data-fact"]: tag["data-value"] for tag in found if "data-fact" in tag}
 
 
+def counts(slug, panel, **values):
+    return {key: int(n) if n.isdigit() else n for key, n in facts(slug, panel, **values).items()}
+
+
+def described(slug, panel, **values):
+    """The text alternatives of the panel's pictures."""
+    found = tags(shown(slug, panel, **values))
+    return " ".join(tag["aria-label"] for tag in found if tag["tag"] == "svg" and "role" in tag)
+
+
+def table(html, key):
+    body = re.search(rf'data-table="{key}".*?<tbody>(.*?)</tbody>', html, re.DOTALL)[1]
+    rows = re.findall(r"<tr.*?</tr>", body, re.DOTALL)
+    return [[text_of(cell) for cell in re.findall(r"<td>.*?</td>", row, re.DOTALL)] for row in rows]
+
+
 def prose(slug):
     """The Markdown of a lesson."""
     cells = nbformat.read(notebook_folder() / f"{slug}.ipynb", as_version=4).cells

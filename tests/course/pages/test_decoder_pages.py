@@ -28,7 +28,7 @@ from tests.support.integers import (
     value,
     word,
 )
-from tests.support.pages import facts, prose, shown, tags, text_of
+from tests.support.pages import counts, described, facts, prose, shown, table, text_of
 
 LOCATOR, INTENDED, SYSTEM = "06-error-locator", "06b-intended-solution", "07-interpolation-system"
 OPENING = {  # q, g with its constant term first, e, M, c
@@ -43,22 +43,6 @@ def opening(slug, e=None):
     q, g, errors, M, c = OPENING[slug]
     message = Poly.from_ints(finite_field(q), g)
     return example(message, errors if e is None else e, M, c, "random", 1)
-
-
-def counts(slug, panel, **values):
-    return {key: int(n) if n.isdigit() else n for key, n in facts(slug, panel, **values).items()}
-
-
-def described(slug, panel, **values):
-    """The text alternatives of the panel's pictures."""
-    found = tags(shown(slug, panel, **values))
-    return " ".join(tag["aria-label"] for tag in found if tag["tag"] == "svg" and "role" in tag)
-
-
-def table(html, key):
-    body = re.search(rf'data-table="{key}".*?<tbody>(.*?)</tbody>', html, re.DOTALL)[1]
-    rows = re.findall(r"<tr.*?</tr>", body, re.DOTALL)
-    return [[text_of(cell) for cell in re.findall(r"<td>.*?</td>", row, re.DOTALL)] for row in rows]
 
 
 def question(slug, name, seed):

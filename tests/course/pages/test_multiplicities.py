@@ -12,7 +12,7 @@ from charpoly_edu.course.shared import example
 from charpoly_edu.engine.polynomial import Poly
 from charpoly_edu.experiments.chosen_solutions import four_solutions, one_error
 from tests.support.integers import degree, hasse, rank, sizes, times, unsigned_numbers, value, word
-from tests.support.pages import facts, shown, tags, text_of
+from tests.support.pages import counts, described, facts, shown, table, text_of
 
 PAGE = "08-multiplicities"
 SEEDS = range(6)
@@ -25,22 +25,6 @@ def opening():
 
 def question(name, seed):
     return catalogue.load(PAGE).question(name, seed)
-
-
-def counts(slug, panel, **values):
-    return {key: int(n) if n.isdigit() else n for key, n in facts(slug, panel, **values).items()}
-
-
-def described(slug, panel, **values):
-    """The text alternatives of the panel's pictures."""
-    found = tags(shown(slug, panel, **values))
-    return " ".join(tag["aria-label"] for tag in found if tag["tag"] == "svg" and "role" in tag)
-
-
-def table(html, key):
-    body = re.search(rf'data-table="{key}".*?<tbody>(.*?)</tbody>', html, re.DOTALL)[1]
-    rows = re.findall(r"<tr.*?</tr>", body, re.DOTALL)
-    return [[text_of(cell) for cell in re.findall(r"<td>.*?</td>", row, re.DOTALL)] for row in rows]
 
 
 def proofs(q, d, e, M, c):
